@@ -1,0 +1,18 @@
+package uneri.kernels;
+
+import java.util.Locale;
+
+/** The physical processes, each of which can be switched off. */
+public enum Term {
+  LINEAR_GROWTH,
+  WIND_INPUT,
+  WHITECAPPING,
+  QUADRUPLETS,
+  BOTTOM_FRICTION,
+  DEPTH_BREAKING;
+
+  /** The name in case files and outputs. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
