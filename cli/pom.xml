@@ -49,6 +49,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/uneri.jar</outputFile>
               <filters>
                 <filter>
