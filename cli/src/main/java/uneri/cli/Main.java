@@ -1,18 +1,114 @@
 package uneri.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import uneri.model.output.Version;
 
-/** The entry point. */
+/** The entry point. Exits with 0 on success, 2 for bad usage or input, and 1 for a failure. */
 @Command(
     name = "uneri",
-    mixinStandardHelpOptions = true,
+    versionProvider = Main.Release.class,
+    synopsisSubcommandLabel = "COMMAND",
     description = "Hindcasts a typhoon's waves from its best track and derives design waves.",
-    subcommands = {})
+    commandListHeading = "",
+    footer = "%nRun 'uneri COMMAND --help' for a command's options and an example.")
 public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  boolean debug;
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Main()).execute(arguments));
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    var err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(execute(out, err, arguments));
+  }
+
+  /** Runs one command in this process and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Main main = new Main();
+    CommandLine line = new CommandLine(main);
+    Commands.addTo(line, arguments);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((error, unused) -> main.misuse(error, err))
+        .setExecutionExceptionHandler((error, command, parsed) -> main.failure(error, err));
+    int code;
+    try {
+      if (arguments.length == 0) {
+        line.usage(err);
+        code = ExitCode.USAGE;
+      } else {
+        code = line.execute(arguments);
+      }
+    } catch (OutOfMemoryError error) {
+      err.println("uneri: out of memory. Use a smaller case, or set UNERI_JAVA_OPTS=-Xmx16g");
+      code = ExitCode.SOFTWARE;
+    }
+    err.flush();
+    return out.checkError() && code == ExitCode.OK ? ExitCode.SOFTWARE : code;
+  }
+
+  private int misuse(ParameterException error, PrintWriter err) {
+    err.println("uneri: " + error.getMessage());
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("Try '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private int failure(Exception error, PrintWriter err) {
+    Throwable cause = error;
+    if (error instanceof UncheckedIOException io
+        && io.getCause() != null
+        && io.getCause().toString().equals(io.getMessage())) {
+      cause = io.getCause();
+    }
+    err.println("uneri: " + Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+    if (debug) {
+      error.printStackTrace(err);
+    }
+    return error instanceof IllegalArgumentException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  /** Reads the version only when it is asked for. */
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"uneri " + Version.number()};
+    }
   }
 }
