@@ -1,0 +1,18 @@
+package uneri.waves.extremes;
+
+import static uneri.waves.Checks.between;
+
+/**
+ * How confidence limits are found: samples drawn from the fitted law are fitted as the data were.
+ *
+ * @param confidence the share of the refitted values that lies between the limits, such as 0.9
+ */
+public record Bootstrap(double confidence, int samples, long seed) {
+  /** 90 % limits from 2000 samples with seed 1. */
+  public static final Bootstrap DEFAULT = new Bootstrap(0.9, 2000, 1);
+
+  public Bootstrap {
+    between("confidence", confidence, 0.5, 0.999);
+    between("the number of samples", samples, 100, 1_000_000);
+  }
+}

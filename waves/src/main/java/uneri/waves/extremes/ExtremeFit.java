@@ -1,0 +1,39 @@
+package uneri.waves.extremes;
+
+import static uneri.waves.Checks.positive;
+
+import uneri.waves.Checks;
+
+/**
+ * A law fitted to ranked peaks by least squares of height on the reduced variate (Goda 1975).
+ *
+ * @param slope the scale A in m; for Frechet, 1/c
+ * @param intercept the location B in m; for Frechet, ln B
+ * @param correlation of the points on the law's own probability paper
+ * @param residual RMS misfit in m, which compares all laws alike
+ * @param rate peaks per year
+ */
+public record ExtremeFit(
+    ExtremeLaw law,
+    double slope,
+    double intercept,
+    double correlation,
+    double residual,
+    double rate) {
+
+  /** The height in m that one peak exceeds with this chance. */
+  public double heightAt(double exceedance) {
+    return law.fromPaper(slope * law.reducedVariate(exceedance) + intercept);
+  }
+
+  /** The height in m that is exceeded on average once in so many years. */
+  public double returnValue(double years) {
+    if (!(positive("the return period", years) * rate > 1)) {
+      throw new IllegalArgumentException(
+          "the return period must be longer than the mean time between peaks, "
+              + Checks.brief(1 / rate)
+              + " years");
+    }
+    return heightAt(1 / (rate * years));
+  }
+}

@@ -1,0 +1,5 @@
+/** Small-amplitude wave theory. */
+@NullMarked
+package uneri.waves.linear;
+
+import org.jspecify.annotations.NullMarked;
