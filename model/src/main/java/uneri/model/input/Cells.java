@@ -28,7 +28,8 @@ record Cells(List<String> values, boolean open) {
       String value =
           close < 0
               ? text.substring(start, end)
-              : text.substring(start + 1, close).replace("\"\"", "\"") + text.substring(close + 1, end);
+              : text.substring(start + 1, close).replace("\"\"", "\"")
+                  + text.substring(close + 1, end);
       values.add(Spelling.strip(value));
       start = end + 1;
     }

@@ -44,7 +44,10 @@ public final class Csv {
 
   /** Adds a number with at most these decimals and no trailing zeros. */
   public Csv shortNumber(double value, int decimals) {
-    cells.add(Double.isFinite(value) ? rounded(value, decimals).stripTrailingZeros().toPlainString() : "");
+    cells.add(
+        Double.isFinite(value)
+            ? rounded(value, decimals).stripTrailingZeros().toPlainString()
+            : "");
     return this;
   }
 

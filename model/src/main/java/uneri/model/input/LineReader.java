@@ -47,7 +47,8 @@ public final class LineReader implements AutoCloseable {
   }
 
   public static LineReader open(Path path) {
-    return new LineReader(path, InputFile.isPacked(path) ? InputFile.MAX_UNPACKED_BYTES : Long.MAX_VALUE);
+    return new LineReader(
+        path, InputFile.isPacked(path) ? InputFile.MAX_UNPACKED_BYTES : Long.MAX_VALUE);
   }
 
   /** The next line, blank or not, or null at the end. */
@@ -100,7 +101,8 @@ public final class LineReader implements AutoCloseable {
       text = decode(text.getBytes(ISO_8859_1));
     }
     // Byte-order marks also turn up mid-file where files were joined; Ctrl-Z ends DOS files.
-    return new Line(name, ++number, text.replace("\uFEFF", "").replace("\0", "").replace("\032", ""));
+    return new Line(
+        name, ++number, text.replace("\uFEFF", "").replace("\0", "").replace("\032", ""));
   }
 
   private String decode(byte[] bytes) {
@@ -121,9 +123,12 @@ public final class LineReader implements AutoCloseable {
   /** The code page of a sample, or null if most of its lines beyond ASCII are valid UTF-8. */
   private static @Nullable Charset codePageOf(String sample) {
     int end = sample.length() < SAMPLE_BYTES ? sample.length() : sample.lastIndexOf('\n') + 1;
-    List<String> lines = sample.substring(0, end).lines().filter(l -> !Spelling.isAscii(l)).toList();
+    List<String> lines =
+        sample.substring(0, end).lines().filter(l -> !Spelling.isAscii(l)).toList();
     List<String> legacy =
-        lines.stream().filter(l -> CodePage.decode(l.getBytes(ISO_8859_1), UTF_8).isEmpty()).toList();
+        lines.stream()
+            .filter(l -> CodePage.decode(l.getBytes(ISO_8859_1), UTF_8).isEmpty())
+            .toList();
     return 2 * legacy.size() <= lines.size()
         ? null
         : CodePage.likeliest(String.join("\n", legacy).getBytes(ISO_8859_1));

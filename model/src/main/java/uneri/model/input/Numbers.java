@@ -7,12 +7,16 @@ import java.util.regex.Pattern;
 /** Numbers as people write them, in any locale. */
 public final class Numbers {
   private static final int LONGEST = 64;
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
   private static final Pattern COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?");
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern GROUPED_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}([, ']\\d{3})+(\\.\\d+)?");
-  private static final Pattern GROUPED_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}([. ']\\d{3})+(,\\d+)?");
-  private static final Set<String> MISSING = Set.of("", "-", "--", "---", "na", "n/a", "#n/a", "nan", "null", "none");
+  private static final Pattern GROUPED_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([, ']\\d{3})+(\\.\\d+)?");
+  private static final Pattern GROUPED_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([. ']\\d{3})+(,\\d+)?");
+  private static final Set<String> MISSING =
+      Set.of("", "-", "--", "---", "na", "n/a", "#n/a", "nan", "null", "none");
 
   /** Which character a file uses before the decimals. */
   enum DecimalMark {
@@ -37,13 +41,20 @@ public final class Numbers {
     if (ONE_GROUP.matcher(number).matches()) {
       if (fileMark == DecimalMark.UNKNOWN && number.contains(",")) {
         throw new InputException(
-            "the comma in " + Spelling.quote(text) + " could mark decimals or thousands. Write "
-                + number.replace(',', '.') + " or " + number.replace(",", "") + ".");
+            "the comma in "
+                + Spelling.quote(text)
+                + " could mark decimals or thousands. Write "
+                + number.replace(',', '.')
+                + " or "
+                + number.replace(",", "")
+                + ".");
       }
       mark = fileMark;
     } else if (!isNumber(number)) {
       throw new InputException(
-          number.isEmpty() ? "a number is missing. Fill it in." : Spelling.quote(text) + " is not a number. Write one such as 12.5.");
+          number.isEmpty()
+              ? "a number is missing. Fill it in."
+              : Spelling.quote(text) + " is not a number. Write one such as 12.5.");
     }
     String plain = mark == DecimalMark.COMMA ? number.replace(".", "").replace(',', '.') : number;
     double value = Double.parseDouble(plain.replaceAll("[, ']", "").replaceAll("[dD]", "e"));
@@ -57,7 +68,8 @@ public final class Numbers {
   public static int parseInteger(String text) {
     double value = parse(text);
     if (value != (int) value) {
-      throw new InputException(Spelling.quote(text) + " is not a whole number within range. Check the value.");
+      throw new InputException(
+          Spelling.quote(text) + " is not a whole number within range. Check the value.");
     }
     return (int) value;
   }

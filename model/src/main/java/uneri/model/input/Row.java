@@ -40,7 +40,9 @@ public final class Row {
     int width = table.header().names().size();
     if (width > 0 && cells.size() > width) {
       throw error(
-          cells.size() + " values stand under " + width
+          cells.size()
+              + " values stand under "
+              + width
               + " column names. Put quotes round any value that holds the separator.");
     }
     return line.parse(name(column), () -> Numbers.parse(text(column), table.decimalMark()));
@@ -63,7 +65,8 @@ public final class Row {
   /** A time whose date is in one column and whose time of day is given apart. */
   public Instant time(int dateColumn, String clock, @Nullable ZoneId assumed) {
     String text = (text(dateColumn) + " " + clock).strip();
-    return line.parse(name(dateColumn), () -> Times.parse(text, assumed, table.dayOrder(dateColumn)));
+    return line.parse(
+        name(dateColumn), () -> Times.parse(text, assumed, table.dayOrder(dateColumn)));
   }
 
   /** Whether no cell holds a number or a date, as in a row of units or a repeated header. */
@@ -78,6 +81,7 @@ public final class Row {
 
   private String name(int column) {
     List<String> names = table.header().names();
-    return "column " + (column < names.size() ? Spelling.quote(names.get(column)) : String.valueOf(column + 1));
+    return "column "
+        + (column < names.size() ? Spelling.quote(names.get(column)) : String.valueOf(column + 1));
   }
 }

@@ -60,7 +60,10 @@ public final class Spelling {
       }
     }
     return nearest.or(
-        () -> known.stream().filter(k -> wanted.length() > 2 && key(k).startsWith(wanted)).findFirst());
+        () ->
+            known.stream()
+                .filter(k -> wanted.length() > 2 && key(k).startsWith(wanted))
+                .findFirst());
   }
 
   /** A sentence to append to a message, with its leading space, or nothing if no word is near. */
@@ -105,7 +108,10 @@ public final class Spelling {
         }
         int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(substitution, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

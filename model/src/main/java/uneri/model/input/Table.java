@@ -40,9 +40,12 @@ public final class Table {
     for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
       Line line = lines.get(i);
       for (char delimiter : delimitersOf(line)) {
-        Header header = new Header(line, Cells.split(line.text(), delimiter).values());
+        Header header =
+            new Header(line, Cells.split(line.text().replaceFirst("^#", ""), delimiter).values());
         // A comment that merely mentions the columns is not the header.
-        boolean prose = line.text().startsWith("# ") && !holdsNumber(lines.get(Math.min(i + 1, lines.size() - 1)), delimiter);
+        boolean prose =
+            line.text().startsWith("# ")
+                && !holdsNumber(lines.get(Math.min(i + 1, lines.size() - 1)), delimiter);
         if (!prose && isHeader.test(header)) {
           return Optional.of(new Table(header, lines.subList(i + 1, lines.size()), delimiter));
         }
@@ -55,7 +58,8 @@ public final class Table {
   public static Table withColumns(TextFile file, String... required) {
     for (int wanted = required.length; wanted > 0; wanted--) {
       int enough = wanted;
-      Optional<Table> table = find(file, h -> Arrays.stream(required).filter(h::has).count() >= enough);
+      Optional<Table> table =
+          find(file, h -> Arrays.stream(required).filter(h::has).count() >= enough);
       if (table.isPresent()) {
         Arrays.stream(required).forEach(table.get().header::column);
         return table.get();
@@ -78,7 +82,8 @@ public final class Table {
 
   /** The table that begins at the first line, has no header and uses a known delimiter. */
   public static Table delimited(TextFile file, char delimiter) {
-    return new Table(new Header(new Line(file.name(), 1, ""), List.of()), file.allLines(), delimiter);
+    return new Table(
+        new Header(new Line(file.name(), 1, ""), List.of()), file.allLines(), delimiter);
   }
 
   public Header header() {
@@ -94,7 +99,11 @@ public final class Table {
   public Stream<Row> stream() {
     return Stream.iterate(rowAt(0), Objects::nonNull, last -> rowAt(last.next))
         .map(Position::row)
-        .filter(row -> !row.cells().isEmpty() && !row.line().isBlank() && !row.line().text().startsWith("#"));
+        .filter(
+            row ->
+                !row.cells().isEmpty()
+                    && !row.line().isBlank()
+                    && !row.line().text().startsWith("#"));
   }
 
   DecimalMark decimalMark() {
@@ -109,8 +118,11 @@ public final class Table {
     return dayOrders.computeIfAbsent(
         column,
         c -> {
-          boolean yearFirst = stream().limit(SAMPLE_ROWS).noneMatch(row -> row.text(c).matches("\\d\\d?\\D.*"));
-          return yearFirst ? DayOrder.UNKNOWN : agreed(stream().map(row -> Times.orderOf(row.text(c))), DayOrder.UNKNOWN);
+          boolean yearFirst =
+              stream().limit(SAMPLE_ROWS).noneMatch(row -> row.text(c).matches("\\d\\d?\\D.*"));
+          return yearFirst
+              ? DayOrder.UNKNOWN
+              : agreed(stream().map(row -> Times.orderOf(row.text(c))), DayOrder.UNKNOWN);
         });
   }
 
@@ -130,7 +142,8 @@ public final class Table {
     if (alone.open() && !line.text().startsWith("#")) {
       StringBuilder text = new StringBuilder(line.text());
       for (int i = index + 1; i < Math.min(body.size(), index + MAX_LINES_IN_CELL); i++) {
-        Cells joined = Cells.split(text.append('\n').append(body.get(i).text()).toString(), delimiter);
+        Cells joined =
+            Cells.split(text.append('\n').append(body.get(i).text()).toString(), delimiter);
         if (!joined.open()) {
           return new Position(new Row(this, line, joined.values()), i + 1);
         }
@@ -143,7 +156,9 @@ public final class Table {
   private static List<Character> delimitersOf(Line line) {
     return Stream.of(',', ';', '\t', ' ')
         .filter(c -> c == ' ' || line.text().indexOf(c) >= 0)
-        .sorted(Comparator.comparingInt(c -> c == ' ' ? 0 : -Cells.split(line.text(), c).values().size()))
+        .sorted(
+            Comparator.comparingInt(
+                c -> c == ' ' ? 0 : -Cells.split(line.text(), c).values().size()))
         .toList();
   }
 
@@ -159,7 +174,11 @@ public final class Table {
 
   private static char delimiterOfValues(List<Line> body) {
     List<String> sample =
-        body.stream().limit(SAMPLE_ROWS).filter(Table::beginsWithValue).map(line -> Spelling.narrow(line.text()).strip()).toList();
+        body.stream()
+            .limit(SAMPLE_ROWS)
+            .filter(Table::beginsWithValue)
+            .map(line -> Spelling.narrow(line.text()).strip())
+            .toList();
     for (char delimiter : new char[] {';', '\t'}) {
       if (sample.stream().allMatch(text -> text.indexOf(delimiter) >= 0)) {
         return delimiter;
@@ -167,11 +186,14 @@ public final class Table {
     }
     if (sample.stream().allMatch(text -> text.matches("[+-]?\\d+,\\d+"))) {
       throw body.get(0)
-          .error("the comma could mark decimals or part two columns. Use a decimal point, or semicolons between columns.");
+          .error(
+              "the comma could mark decimals or part two columns. Use a decimal point, or semicolons between columns.");
     }
     boolean wordsAreNumbers =
-        sample.stream().flatMap(text -> Cells.split(text, ' ').values().stream())
-            .allMatch(word -> !word.contains(",") || word.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?"));
+        sample.stream()
+            .flatMap(text -> Cells.split(text, ' ').values().stream())
+            .allMatch(
+                word -> !word.contains(",") || word.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?"));
     return wordsAreNumbers ? ' ' : ',';
   }
 }

@@ -25,11 +25,13 @@ public final class Times {
       date("(?<month>\\d{1,2})(?<mark>[-/.])(?<day>\\d{1,2})[-/.](?<year>\\d{4})(?!\\d)");
   private static final List<Pattern> UNAMBIGUOUS =
       List.of(
-          date("(?<year>\\d{4})[-/.年년 ] ?(?<month>\\d{1,2})[-/.月월 ] ?(?<day>\\d{1,2})(?!\\d)[.日일]?"),
+          date(
+              "(?<year>\\d{4})[-/.年년 ] ?(?<month>\\d{1,2})[-/.月월 ] ?(?<day>\\d{1,2})(?!\\d)[.日일]?"),
           date("(?<year>\\d{4})(?<month>\\d{2})(?<day>\\d{2})\\.?"),
           date("(?<day>\\d{1,2})[-/. ]*(?<month>[A-Z]{3,9})[-/., ]*(?<year>\\d{4})(?!\\d)"),
           date("(?<month>[A-Z]{3,9})[-. ]+(?<day>\\d{1,2})[-, ]+(?<year>\\d{4})(?!\\d)"));
-  private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([+-])(\\d{1,2})(?::?(\\d{2}))?");
+  private static final Pattern OFFSET =
+      Pattern.compile("(?:UTC|GMT)? ?([+-])(\\d{1,2})(?::?(\\d{2}))?");
 
   /** Only abbreviations with one meaning: CST, for one, has three. */
   private static final Map<String, Integer> HOURS_EAST =
@@ -64,7 +66,10 @@ public final class Times {
       LocalDateTime local = withClock(day(text, parts, fileOrder), parts);
       if (zone.getRules().getValidOffsets(local).size() != 1) {
         throw new InputException(
-            Spelling.quote(text) + " falls in a clock change in " + zone + ". Give its offset from UTC.");
+            Spelling.quote(text)
+                + " falls in a clock change in "
+                + zone
+                + ". Give its offset from UTC.");
       }
       return local.atZone(zone).toInstant();
     } catch (DateTimeException e) {
@@ -77,7 +82,8 @@ public final class Times {
     try {
       return at(LocalDate.of(year, month, day), hour, minute, 0).atZone(zone).toInstant();
     } catch (DateTimeException e) {
-      throw notATime(String.format(Locale.ROOT, "%d-%02d-%02d %02d:%02d", year, month, day, hour, minute));
+      throw notATime(
+          String.format(Locale.ROOT, "%d-%02d-%02d %02d:%02d", year, month, day, hour, minute));
     }
   }
 
@@ -90,7 +96,10 @@ public final class Times {
   public static ZoneId zone(String text) {
     return findZone(text)
         .orElseThrow(
-            () -> new InputException(Spelling.quote(text) + " is not a known time zone. Write an offset such as +09:00."));
+            () ->
+                new InputException(
+                    Spelling.quote(text)
+                        + " is not a known time zone. Write an offset such as +09:00."));
   }
 
   /** The zone that the text spells, if it spells one. */
@@ -104,10 +113,15 @@ public final class Times {
     if (offset.matches()) {
       int minutes = 60 * Integer.parseInt(offset.group(2)) + integer(offset.group(3));
       int sign = offset.group(1).equals("-") ? -1 : 1;
-      return minutes > 14 * 60 ? Optional.empty() : Optional.of(ZoneOffset.ofTotalSeconds(sign * 60 * minutes));
+      return minutes > 14 * 60
+          ? Optional.empty()
+          : Optional.of(ZoneOffset.ofTotalSeconds(sign * 60 * minutes));
     }
     return name.contains("/")
-        ? ZoneId.getAvailableZoneIds().stream().filter(name::equalsIgnoreCase).findFirst().map(ZoneId::of)
+        ? ZoneId.getAvailableZoneIds().stream()
+            .filter(name::equalsIgnoreCase)
+            .findFirst()
+            .map(ZoneId::of)
         : Optional.empty();
   }
 
@@ -137,7 +151,8 @@ public final class Times {
       case DAY_FIRST -> LocalDate.of(year, /* month= */ day, /* dayOfMonth= */ month);
       case UNKNOWN ->
           throw new InputException(
-              Spelling.quote(text) + " could have the day or the month first. Write it as year-month-day.");
+              Spelling.quote(text)
+                  + " could have the day or the month first. Write it as year-month-day.");
     };
   }
 
@@ -149,7 +164,8 @@ public final class Times {
     }
     String fraction = parts.group("fraction");
     int nanos = fraction == null ? 0 : integer((fraction + "00000000").substring(1, 10));
-    return at(day, hour, integer(parts.group("minute")), integer(parts.group("second"))).plusNanos(nanos);
+    return at(day, hour, integer(parts.group("minute")), integer(parts.group("second")))
+        .plusNanos(nanos);
   }
 
   private static LocalDateTime at(LocalDate day, int hour, int minute, int second) {
