@@ -11,6 +11,7 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.CommandSpec;
+import uneri.cli.observations.ObservationsCommand;
 
 /** Every subcommand, in the groups and order of the help. */
 final class Commands {
@@ -22,6 +23,7 @@ final class Commands {
 
   private static List<Group> groups() {
     List<Class<?>> hindcasts = new ArrayList<>();
+    hindcasts.add(ObservationsCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();
 

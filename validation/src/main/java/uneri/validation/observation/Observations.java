@@ -1,5 +1,7 @@
 package uneri.validation.observation;
 
+import static uneri.waves.Constants.GRAVITY;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -20,7 +22,6 @@ public record Observations(
   /** Typical of moored weather buoys, whose masts stand 3 to 5 m tall. */
   public static final double ASSUMED_ANEMOMETER_HEIGHT = 4;
 
-  private static final double GRAVITY = 9.81;
   private static final double KARMAN = 0.4;
   private static final double CHARNOCK = 0.0144;
 

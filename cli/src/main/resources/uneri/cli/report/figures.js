@@ -1,0 +1,78 @@
+// What every kind of figure shares. Text reaches the page through textContent alone.
+const kinds = {};
+let clipCount = 0;
+const tip = d3.select("body").append("div").attr("class", "tip").style("display", "none");
+const formatTime = (seconds) => d3.utcFormat("%Y-%m-%d %H:%M UTC")(new Date(seconds * 1000));
+const ramps = { WAVES: d3.interpolateViridis, WIND: d3.interpolateMagma };
+
+function newSvg(parent, width, height, description) {
+  return parent.append("svg").attr("viewBox", [0, 0, width, height])
+    .attr("role", "img").attr("aria-label", description);
+}
+
+function label(parent, x, y, text, style, anchor = "start") {
+  return parent.append("text").attr("x", x).attr("y", y).attr("class", style)
+    .attr("text-anchor", anchor).text(text);
+}
+
+// Shows describe(x, y) beside the pointer, for as long as that gives a text.
+function onHover(area, describe) {
+  area.on("pointermove pointerdown", (event) => {
+    const text = describe(...d3.pointer(event));
+    tip.style("display", text ? null : "none").text(text);
+    const left = Math.min(event.clientX + 14, innerWidth - tip.node().offsetWidth - 20);
+    tip.style("left", `${Math.max(0, left)}px`).style("top", `${event.clientY + 16}px`);
+  }).on("pointerleave", () => tip.style("display", "none"));
+}
+
+// Round, evenly spaced levels from zero to at least the top.
+function levelsUpTo(top) {
+  const step = d3.tickStep(0, top, 14);
+  const levels = d3.range(Math.max(2, Math.ceil(top / step)) + 1).map((i) => i * step);
+  return { levels, colour: (ramp, band) => ramp(band / (levels.length - 2)) };
+}
+
+// Fills the bands between levels. place(column, row) gives a node's position on the page.
+function fillBands(parent, values, columns, rows, scale, ramp, place) {
+  const contours = d3.contours().size([columns, rows]).thresholds(scale.levels.slice(0, -1));
+  parent.selectAll("path").data(contours(values)).join("path")
+    .attr("d", contourPath(place)).attr("fill", (_, band) => scale.colour(ramp, band));
+}
+
+function contourPath(place) {
+  const transform = d3.geoTransform({
+    point(x, y) { this.stream.point(...place(x - 0.5, y - 0.5)); },
+  });
+  return d3.geoPath(transform).digits(1);
+}
+
+function colourBar(svg, left, top, width, scale, ramp, title) {
+  const x = d3.scaleLinear([0, scale.levels.at(-1)], [left, left + width]);
+  svg.append("g").selectAll("rect").data(d3.pairs(scale.levels)).join("rect")
+    .attr("x", ([low]) => x(low)).attr("width", ([low, high]) => x(high) - x(low) + 0.4)
+    .attr("y", top).attr("height", 10).attr("fill", (_, band) => scale.colour(ramp, band));
+  const every = Math.ceil(scale.levels.length / (width / 34));
+  svg.append("g").attr("class", "axis").attr("transform", `translate(0,${top + 10})`)
+    .call(d3.axisBottom(x).tickValues(scale.levels.filter((_, i) => i % every === 0))
+      .tickFormat(d3.format("~g")).tickSize(4)).select(".domain").remove();
+  label(svg, left + width / 2, top + 42, title, "axis-title", "middle");
+}
+
+// Draws each figure now, and again whenever its width changes.
+function drawFigures() {
+  for (const holder of document.querySelectorAll(".drawing")) {
+    const spec = JSON.parse(holder.nextElementSibling.textContent);
+    let drawnWidth = 0;
+    const draw = () => {
+      const width = Math.max(280, holder.clientWidth);
+      if (width !== drawnWidth && !matchMedia("print").matches) {
+        drawnWidth = width;
+        holder.replaceChildren();
+        kinds[spec.kind](d3.select(holder), spec, width);
+        holder.dataset.drawn = spec.kind;
+      }
+    };
+    draw();
+    addEventListener("resize", draw);
+  }
+}
