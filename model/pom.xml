@@ -134,6 +134,13 @@
         <directory>src/main/templates</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../grids</directory>
+        <targetPath>uneri/model/grid</targetPath>
+        <includes>
+          <include>etopo5.nc</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,0 +1,111 @@
+package uneri.model.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import uneri.model.netcdf.Dataset;
+import uneri.model.netcdf.GriddedVariable;
+import uneri.model.netcdf.Variable;
+import uneri.model.raster.Raster;
+
+/**
+ * An open bathymetry file.
+ *
+ * @param label what the file calls its values, which may tell their sign
+ * @param unit m
+ */
+record BedSource(String name, Raster raster, String label, double unit, Runnable release)
+    implements AutoCloseable {
+  private static final String BUILT_IN = "the built-in relief";
+  private static final String[] USUAL_NAMES = {
+    "elevation", "z", "Band1", "depth", "deptho", "bathymetry", "bathy", "topo", "altitude", "ROSE"
+  };
+
+  /**
+   * Opens a file of any supported format.
+   *
+   * @param degrees how to take coordinates that could be degrees or metres
+   * @param wanted the only part that needs to be kept, if known
+   */
+  static BedSource open(BedFile file, boolean degrees, @Nullable Bounds wanted) {
+    if (Dataset.isNetcdf(file.path())) {
+      return netcdf(Dataset.open(file.path()), file.variable(), degrees);
+    }
+    return EsriGrid.open(file.path(), degrees)
+        .map(raster -> new BedSource(file.path().toString(), raster, "", 1, () -> {}))
+        .orElseGet(() -> XyzFile.open(file.path(), degrees, wanted));
+  }
+
+  /** ETOPO5 from 60 S to 65 N. */
+  static BedSource builtIn() {
+    try (InputStream content = BedSource.class.getResourceAsStream("etopo5.nc")) {
+      byte[] bytes = Objects.requireNonNull(content, "etopo5.nc is not in the jar").readAllBytes();
+      return netcdf(Dataset.of(BUILT_IN, bytes), null, true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static BedSource netcdf(Dataset dataset, @Nullable String name, boolean degrees) {
+    try {
+      Variable bed = name == null ? likeliest(dataset) : dataset.variable(name);
+      String label =
+          switch (bed.attribute("positive").toLowerCase(Locale.ROOT)) {
+            case "up" -> "elevation";
+            case "down" -> "depth";
+            default ->
+                String.join(
+                    " ", bed.attribute("standard_name"), bed.name(), bed.attribute("long_name"));
+          };
+      Raster raster = GriddedVariable.of(bed, degrees).raster(0);
+      return new BedSource(dataset.name(), raster, label, metres(bed), dataset::close);
+    } catch (RuntimeException e) {
+      dataset.close();
+      throw e;
+    }
+  }
+
+  private static Variable likeliest(Dataset dataset) {
+    for (String name : USUAL_NAMES) {
+      var usual = dataset.find(name).filter(variable -> variable.shape().length >= 2);
+      if (usual.isPresent()) {
+        return usual.get();
+      }
+    }
+    var gridded = dataset.variables().stream().filter(GriddedVariable::isGridded).toList();
+    return gridded.stream()
+        .filter(v -> v.attribute("standard_name").matches("sea_floor_depth.*|.*altitude"))
+        .findFirst()
+        .or(() -> gridded.stream().filter(only -> gridded.size() == 1).findFirst())
+        .orElseThrow(() -> dataset.lacks("gridded elevation or depth (name it in grid.variable)"));
+  }
+
+  private static double metres(Variable bed) {
+    String units = bed.attribute("units");
+    return switch (units.toLowerCase(Locale.ROOT).split("[ _(]", 2)[0]) {
+      case "", "1", "m", "meter", "meters", "metre", "metres" -> 1;
+      case "cm" -> 0.01;
+      case "km" -> 1000;
+      case "ft", "foot", "feet" -> 0.3048;
+      case "fathom", "fathoms" -> 1.8288;
+      default -> throw bed.error("is in '" + units + "', which is not a length. Is it the bed?");
+    };
+  }
+
+  /** Whether coordinates that come without units can be degrees. */
+  static boolean fitsTheGlobe(double west, double east, double south, double north) {
+    return west >= -361 && east <= 361 && south >= -90.5 && north <= 90.5;
+  }
+
+  boolean isBuiltIn() {
+    return name.equals(BUILT_IN);
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
+}

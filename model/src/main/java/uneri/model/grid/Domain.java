@@ -1,0 +1,198 @@
+package uneri.model.grid;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import uneri.kernels.Boundary;
+import uneri.kernels.Lattice;
+import uneri.kernels.Mesh;
+import uneri.model.grid.Obstruction.Faces;
+import uneri.model.input.InputException;
+import uneri.model.raster.Axis;
+import uneri.model.raster.Extents;
+import uneri.model.raster.Raster;
+import uneri.model.raster.Span;
+
+/** A grid with its sea bed. */
+public final class Domain {
+  /** The default least depth is this share of a cell's height, up to the cap in m. */
+  private static final double LEAST_DEPTH_SHARE = 1e-3;
+
+  private static final double LEAST_DEPTH_CAP = 5;
+
+  private final Grid grid;
+  private final float[] elevation;
+  private final double bedSpacing;
+  private final double leastDepth;
+  private final Mesh mesh;
+
+  private Domain(Grid grid, Bed bed, BedSettings settings, double highestLevel) {
+    this.grid = grid;
+    elevation = bed.elevation();
+    bedSpacing = bed.spacing();
+    leastDepth = leastDepthOf(settings, grid.lattice());
+    if (IntStream.range(0, grid.nodes()).noneMatch(node -> elevation[node] < highestLevel)) {
+      throw bed.allLand();
+    }
+    double level = Math.max(0, highestLevel);
+    int[] nodes = IntStream.range(0, grid.nodes()).filter(n -> elevation[n] < level).toArray();
+    Faces faces = settings.obstruction() ? bed.obstruction(level) : Faces.open(grid);
+    mesh =
+        new Mesh(
+            grid.lattice(),
+            nodes,
+            depthsAt(nodes, 0),
+            pick(faces.east(), nodes),
+            pick(faces.north(), nodes),
+            Boundary.NONE);
+  }
+
+  /**
+   * Chooses the nodes and reads the bed. A grid that is too large is refused before any depth is.
+   *
+   * @param highestLevel m above the datum; land below it gets points, which are dry until flooded
+   */
+  public static Domain build(
+      GridSettings settings, double highestLevel, Consumer<String> warnings) {
+    BedSettings layers = settings.bed();
+    BedFile file = layers.file();
+    Double flatDepth = layers.flatDepth();
+    Bounds given = settings.bounds();
+    if (file == null && given == null) {
+      throw new InputException("set grid.west, east, south and north, or give grid.bathymetry");
+    }
+    Bounds wanted = given == null ? null : given.unwrapped(settings.spherical());
+    Grid grid;
+    Bed bed;
+    if (flatDepth != null) {
+      grid = nodesOf(settings, null, warnings);
+      bed = new Bed(grid, warnings);
+      bed.flatten(flatDepth);
+    } else {
+      try (BedSource source =
+          file == null ? BedSource.builtIn() : BedSource.open(file, settings.spherical(), wanted)) {
+        grid = nodesOf(settings, source.raster(), warnings);
+        bed = new Bed(grid, warnings);
+        bed.cover(source, file == null ? null : file.positive());
+      }
+    }
+    Bounds extent = new Bounds(grid.west(), grid.east(), grid.south(), grid.north());
+    for (BedFile survey : layers.surveys()) {
+      try (BedSource source = BedSource.open(survey, grid.spherical(), extent)) {
+        bed.overlay(source, survey.positive());
+      }
+    }
+    return new Domain(grid, bed, layers, highestLevel);
+  }
+
+  private static Grid nodesOf(
+      GridSettings settings, @Nullable Raster file, Consumer<String> warnings) {
+    Bounds bounds = settings.bounds();
+    Double stepX = settings.stepX();
+    Double stepY = settings.stepY() == null ? stepX : settings.stepY();
+    boolean spherical = settings.spherical();
+    if (bounds == null && file != null) {
+      spherical = file.spherical();
+      bounds = new Bounds(file.x().first(), file.x().last(), file.y().first(), file.y().last());
+    }
+    if (bounds == null || stepX == null || stepY == null) {
+      if (bounds == null || file == null) {
+        throw new InputException("set grid.step, since a flat bed has no nodes of its own");
+      }
+      Bounds box = bounds.unwrapped(spherical);
+      double[] x = outerNodes(file.x(), box.west(), box.east());
+      double[] y = outerNodes(file.y(), box.south(), box.north());
+      Bounds own = new Bounds(x[0], x[1], y[0], y[1]);
+      return Grid.spanning(spherical, own, file.x().step(), file.y().step());
+    }
+    Grid grid = Grid.spanning(spherical, bounds, stepX, stepY);
+    if (Math.max(Math.abs(grid.stepX() / stepX - 1), Math.abs(grid.stepY() / stepY - 1)) > 0.01) {
+      warnings.accept(
+          "grid.step does not divide the bounds; the steps used are "
+              + Extents.place(grid.stepX(), grid.stepY())
+              + ".");
+    }
+    return grid;
+  }
+
+  /** The file's nodes nearest to two bounds; a bound beyond the file stays, to be refused later. */
+  private static double[] outerNodes(Axis axis, double low, double high) {
+    Span span = axis.span(low, high);
+    return Arrays.stream(new double[] {low, high})
+        .map(
+            bound -> {
+              long node = Math.round(span.position(bound));
+              return node < 0 || node >= span.size() ? bound : span.coordinates()[(int) node];
+            })
+        .toArray();
+  }
+
+  private static double leastDepthOf(BedSettings settings, Lattice lattice) {
+    Double stated = settings.leastDepth();
+    if (stated != null) {
+      return stated;
+    }
+    return settings.flatDepth() != null
+        ? 0
+        : Math.min(LEAST_DEPTH_CAP, LEAST_DEPTH_SHARE * lattice.height());
+  }
+
+  private static float[] pick(float[] atNodes, int[] nodes) {
+    float[] picked = new float[nodes.length];
+    for (int point = 0; point < nodes.length; point++) {
+      picked[point] = atNodes[nodes[point]];
+    }
+    return picked;
+  }
+
+  private float[] depthsAt(int[] nodes, double level) {
+    float[] depths = new float[nodes.length];
+    for (int point = 0; point < nodes.length; point++) {
+      double depth = level - elevation[nodes[point]];
+      depths[point] = (float) (depth > 0 ? Math.max(leastDepth, depth) : depth);
+    }
+    return depths;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The points, with their depths when the water stands at the datum, and no incoming waves. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** The depth of each point under a water level in m; zero or less where it is dry. */
+  public float[] depths(double level) {
+    return depthsAt(mesh.nodes(), level);
+  }
+
+  /** The least depth in use, m. */
+  public double leastDepth() {
+    return leastDepth;
+  }
+
+  /** The ground at each node in m above the datum; NaN is land of unknown height. */
+  public float[] elevation() {
+    return elevation.clone();
+  }
+
+  public double x(int point) {
+    return grid.x(mesh.column(point));
+  }
+
+  public double y(int point) {
+    return grid.y(mesh.row(point));
+  }
+
+  /**
+   * Finds the points that stand for a station.
+   *
+   * @throws InputException if it lies outside the grid or far inland
+   */
+  public Site locate(String name, double x, double y, Consumer<String> warnings) {
+    return new Locator(this, bedSpacing).locate(name, x, y, warnings);
+  }
+}

@@ -1,0 +1,100 @@
+package uneri.model.grid;
+
+import java.util.stream.IntStream;
+import uneri.model.raster.Raster;
+import uneri.model.raster.Span;
+
+/**
+ * The part of a bathymetry file that lies under a grid.
+ *
+ * @param values m, row by row from the south-west corner; NaN where there are none
+ */
+record Patch(Span x, Span y, float[] values) {
+  /** A larger window is thinned evenly, which still leaves several values for every cell. */
+  private static final double MAX_VALUES = 4e7;
+
+  /** Beyond the deepest trench and the highest peak, a value can only mark a gap. */
+  private static final float IMPOSSIBLE = 12_000;
+
+  private static final double HALF = 0.5 - 1e-6;
+
+  static Patch read(BedSource source, Grid grid) {
+    Raster raster = source.raster();
+    Span x = raster.x().span(grid.west() - grid.stepX(), grid.east() + grid.stepX());
+    Span y = raster.y().span(grid.south() - grid.stepY(), grid.north() + grid.stepY());
+    int stride = (int) Math.ceil(Math.sqrt((double) x.size() * y.size() / MAX_VALUES));
+    x = x.thinned(stride);
+    y = y.thinned(stride);
+    float[] values = raster.reader().read(x, y);
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= (float) source.unit();
+      values[i] = Math.abs(values[i]) < IMPOSSIBLE ? values[i] : Float.NaN;
+    }
+    return new Patch(x, y, values);
+  }
+
+  float at(int column, int row) {
+    return values[row * x.size() + column];
+  }
+
+  /** Turns depths into elevations, in place. */
+  void negate() {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = 0 - values[i];
+    }
+  }
+
+  /** Whether any ground stands above the datum; if not, zero only marks land of unknown height. */
+  boolean hasHeights() {
+    return IntStream.range(0, values.length).anyMatch(i -> values[i] > 0);
+  }
+
+  /**
+   * The elevation of each node of the grid; NaN where less than half its cell has values. A cell
+   * that holds several values is sea if half of them are, and takes the mean of its own kind, so
+   * that a mountain beside a shoal does not fill it in.
+   *
+   * @param gapsAreLand whether missing values count against a cell being sea
+   */
+  float[] resample(Grid grid, boolean gapsAreLand) {
+    Footprint[] across =
+        IntStream.range(0, grid.columns())
+            .mapToObj(column -> Footprint.of(x, grid.x(column), grid.stepX()))
+            .toArray(Footprint[]::new);
+    float[] elevation = new float[grid.nodes()];
+    for (int row = 0; row < grid.rows(); row++) {
+      Footprint up = Footprint.of(y, grid.y(row), grid.stepY());
+      for (int column = 0; column < grid.columns(); column++) {
+        elevation[row * grid.columns() + column] = cell(across[column], up, gapsAreLand);
+      }
+    }
+    return elevation;
+  }
+
+  private float cell(Footprint across, Footprint up, boolean gapsAreLand) {
+    double sea = 0;
+    double seaSum = 0;
+    double land = 0;
+    double landSum = 0;
+    for (int j = 0; j < up.weights().length; j++) {
+      for (int i = 0; i < across.weights().length; i++) {
+        double weight = across.weights()[i] * up.weights()[j];
+        float value = at(across.first() + i, up.first() + j);
+        if (value < 0) {
+          sea += weight;
+          seaSum += weight * value;
+        } else if (value >= 0) {
+          land += weight;
+          landSum += weight * value;
+        }
+      }
+    }
+    if (sea + land < HALF) {
+      return Float.NaN;
+    }
+    if (!across.averages() && !up.averages()) {
+      return (float) ((seaSum + landSum) / (sea + land));
+    }
+    return (float) (sea >= HALF * (gapsAreLand ? 1 : sea + land) ? seaSum / sea : landSum / land);
+  }
+}
