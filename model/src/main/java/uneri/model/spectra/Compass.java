@@ -1,0 +1,22 @@
+package uneri.model.spectra;
+
+/** Converts between compass bearings and the model's angles, anticlockwise from east. */
+public final class Compass {
+  private Compass() {}
+
+  /** The direction of travel, in radians, of what comes from a bearing in degrees. */
+  public static double travelFrom(double bearing) {
+    return Math.toRadians(270 - bearing);
+  }
+
+  /** The bearing, from 0 up to 360 degrees, that a direction of travel in radians comes from. */
+  static double bearingFrom(double travel) {
+    double rounded = Math.rint((270 - Math.toDegrees(travel)) * 1e6) / 1e6;
+    return (rounded % 360 + 360) % 360;
+  }
+
+  /** The bearing that it goes to. */
+  static double bearingTo(double travel) {
+    return bearingFrom(travel + Math.PI);
+  }
+}
