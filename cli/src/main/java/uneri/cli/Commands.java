@@ -11,6 +11,8 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.CommandSpec;
+import uneri.cli.calculator.EstimateCommand;
+import uneri.cli.calculator.SwellCommand;
 import uneri.cli.observations.ObservationsCommand;
 
 /** Every subcommand, in the groups and order of the help. */
@@ -26,6 +28,8 @@ final class Commands {
     hindcasts.add(ObservationsCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();
+    calculators.add(EstimateCommand.class);
+    calculators.add(SwellCommand.class);
 
     List<Class<?>> setup = new ArrayList<>();
     setup.add(CompletionCommand.class);

@@ -1,0 +1,65 @@
+package uneri.cli.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What a calculator found. A number that is not finite shows as a dash, or as null in JSON. */
+public final class Result {
+  final String title;
+  final Map<Field, Object> values = new LinkedHashMap<>();
+  final List<ResultTable> tables = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+  final List<Supplier<Chart>> charts = new ArrayList<>();
+
+  public Result(String title) {
+    this.title = title;
+  }
+
+  public Result value(String key, String label, double value, String unit) {
+    values.put(new Field(key, label, unit), value);
+    return this;
+  }
+
+  public Result count(String key, String label, long count) {
+    values.put(new Field(key, label, ""), count);
+    return this;
+  }
+
+  /** Words, or an enum constant, which is shown in lower case. */
+  public Result text(String key, String label, Object text) {
+    String words =
+        text instanceof Enum<?> ? text.toString().toLowerCase(Locale.ROOT) : text.toString();
+    values.put(new Field(key, label, ""), words);
+    return this;
+  }
+
+  /** Starts a table, to be given columns and then rows. */
+  public ResultTable table(String key, String heading) {
+    ResultTable table = new ResultTable(key, heading);
+    tables.add(table);
+    return table;
+  }
+
+  /** Adds a warning, once, for standard error and the JSON. */
+  public void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  public void warnIf(boolean condition, String warning) {
+    if (condition) {
+      warn(warning);
+    }
+  }
+
+  /** Adds a panel to the figure. It is worked out only if a figure is asked for. */
+  public Result chart(Supplier<Chart> chart) {
+    charts.add(chart);
+    return this;
+  }
+}
