@@ -8,6 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.special.Erf;
 
 /** Quadrature, roots and the normal law, at the accuracy that the whole library shares. */
@@ -65,6 +70,17 @@ public final class Calculus {
   /** The zero of a function that changes sign between the two bounds. */
   public static double root(DoubleUnaryOperator function, double from, double to) {
     return new BrentSolver(1e-14, 1e-15, 0).solve(1000, function::applyAsDouble, from, to);
+  }
+
+  /** Where a function with one peak between the two bounds is greatest. */
+  public static double maximum(DoubleUnaryOperator function, double from, double to) {
+    return new BrentOptimizer(1e-8, 1e-8)
+        .optimize(
+            new MaxEval(1000),
+            new UnivariateObjectiveFunction(function::applyAsDouble),
+            GoalType.MAXIMIZE,
+            new SearchInterval(from, to))
+        .getPoint();
   }
 
   /** The standard normal distribution function. */
