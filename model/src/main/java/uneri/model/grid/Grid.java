@@ -2,6 +2,7 @@ package uneri.model.grid;
 
 import java.util.Locale;
 import uneri.kernels.Lattice;
+import uneri.kernels.SpectralGrid;
 import uneri.model.input.InputException;
 import uneri.model.raster.Extents;
 
@@ -48,11 +49,12 @@ public record Grid(
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "the grid would have %.0f by %.0f nodes, past the limit of %d. Give a larger"
-                  + " grid.step or narrower bounds.",
+              "the grid would have %.0f by %.0f nodes, past the limit of %d; their spectra would"
+                  + " need some %.0f GB of memory. Give a larger grid.step or narrower bounds.",
               across + 1,
               up + 1,
-              MAX_NODES));
+              MAX_NODES,
+              (across + 1) * (up + 1) * SpectralGrid.STANDARD.bins() * Float.BYTES / 1e9));
     }
     if (across < 1 || up < 1) {
       throw new InputException(

@@ -2,8 +2,10 @@ package uneri.model.netcdf;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import uneri.model.raster.Axis;
@@ -31,7 +33,7 @@ public final class GriddedVariable {
   private final Axis x;
   private final Axis y;
   private final List<Instant> times;
-  private Slab slab = new Slab(new int[0], new int[0], new float[0]);
+  private final Map<List<Integer>, Slab> slabs = new HashMap<>();
 
   private GriddedVariable(Variable variable, boolean degreesIfUnstated) {
     this.variable = variable;
@@ -77,11 +79,6 @@ public final class GriddedVariable {
   public Raster raster(int record) {
     BlockReader reader = (column, columns, row, rows) -> block(record, column, columns, row, rows);
     return new Raster(spherical, x, y, reader);
-  }
-
-  /** Frees what was kept from the last read. */
-  public void forget() {
-    slab = new Slab(new int[0], new int[0], new float[0]);
   }
 
   private static int dimension(Variable variable, char role) {
@@ -210,35 +207,43 @@ public final class GriddedVariable {
       shape[timeDimension] =
           Math.min(together, variable.shape()[timeDimension] - origin[timeDimension]);
     }
-    if (!Arrays.equals(origin, slab.origin()) || !Arrays.equals(shape, slab.shape())) {
+    List<Integer> rectangle = List.of(column, columns, row, rows);
+    Slab slab = slabs.remove(rectangle);
+    if (slab == null || !Arrays.equals(origin, slab.origin)) {
       slab = new Slab(origin, shape, variable.read(origin, shape));
     }
-    int start = timeDimension < 0 ? 0 : (record - origin[timeDimension]) * stride(timeDimension);
+    int start = 0;
+    if (timeDimension >= 0) {
+      start = (record - origin[timeDimension]) * slab.stride(timeDimension);
+      if (record + 1 < origin[timeDimension] + shape[timeDimension]) {
+        slabs.put(rectangle, slab);
+      }
+    }
     float[] values = new float[columns * rows];
     Arrays.fill(values, Float.NaN);
-    for (int version = 0;
-        version < (versionDimension < 0 ? 1 : shape[versionDimension]);
-        version++) {
-      fillMissing(values, columns, start + version * stride(versionDimension));
+    int versions = versionDimension < 0 ? 1 : shape[versionDimension];
+    for (int version = 0; version < versions; version++) {
+      fillMissing(values, columns, slab, start + version * slab.stride(versionDimension));
     }
     return values;
   }
 
-  private void fillMissing(float[] values, int columns, int start) {
-    int across = stride(columnDimension);
-    int up = stride(rowDimension);
+  private void fillMissing(float[] values, int columns, Slab slab, int start) {
+    int across = slab.stride(columnDimension);
+    int up = slab.stride(rowDimension);
     for (int row = 0, i = 0; i < values.length; row++) {
       for (int column = 0; column < columns; column++, i++) {
         if (Float.isNaN(values[i])) {
-          values[i] = slab.values()[start + row * up + column * across];
+          values[i] = slab.values[start + row * up + column * across];
         }
       }
     }
   }
 
-  private int stride(int dimension) {
-    return Arrays.stream(slab.shape()).skip(dimension + 1L).reduce(1, (a, b) -> a * b);
+  /** A block as it was read, kept until its last record has been asked for. */
+  private record Slab(int[] origin, int[] shape, float[] values) {
+    int stride(int dimension) {
+      return Arrays.stream(shape).skip(dimension + 1L).reduce(1, (a, b) -> a * b);
+    }
   }
-
-  private record Slab(int[] origin, int[] shape, float[] values) {}
 }

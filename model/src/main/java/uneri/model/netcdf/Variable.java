@@ -21,6 +21,7 @@ public final class Variable {
 
   private final Dataset dataset;
   private final ucar.nc2.Variable raw;
+  private @Nullable TimeUnits timeUnits;
 
   Variable(Dataset dataset, ucar.nc2.Variable raw) {
     this.dataset = dataset;
@@ -80,8 +81,15 @@ public final class Variable {
 
   /** All values as instants, to the nearest second. */
   public List<Instant> times() {
-    TimeUnits units = TimeUnits.of(this);
-    return Arrays.stream(values()).mapToObj(units::instant).toList();
+    return Arrays.stream(values()).mapToObj(this::time).toList();
+  }
+
+  /** One of the values as an instant, to the nearest second. */
+  public Instant time(double value) {
+    if (timeUnits == null) {
+      timeUnits = TimeUnits.of(this);
+    }
+    return timeUnits.instant(value);
   }
 
   /** Strings, or the rows of a character array read as UTF-8. */

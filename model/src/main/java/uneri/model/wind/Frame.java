@@ -1,0 +1,12 @@
+package uneri.model.wind;
+
+import uneri.model.raster.Raster;
+
+/**
+ * One quantity at one time, not yet read.
+ *
+ * @param source its file and variable, for messages
+ * @param unit what turns its values into SI units
+ * @param ifEmpty advice for when it turns out to have no values
+ */
+record Frame(String source, Raster raster, double unit, String ifEmpty) {}

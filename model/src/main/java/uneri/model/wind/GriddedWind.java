@@ -1,0 +1,126 @@
+package uneri.model.wind;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import uneri.model.input.InputException;
+import uneri.model.raster.TimeAxis;
+import uneri.model.wind.Records.Quantity;
+
+/**
+ * Wind from weather files. Between records the direction is that of the interpolated components and
+ * the speed is interpolated by itself, so that it does not sag when the wind turns.
+ */
+public final class GriddedWind implements WindField {
+  /** Below this share of the speed, the interpolated components have cancelled out. */
+  private static final float CANCELLED = 1e-4f;
+
+  private final Catalogue files;
+  private final Records eastward;
+  private final Records northward;
+  private final @Nullable Records pressures;
+
+  private GriddedWind(
+      Catalogue files, Records eastward, Records northward, @Nullable Records pressures) {
+    this.files = files;
+    this.eastward = eastward;
+    this.northward = northward;
+    this.pressures = pressures;
+  }
+
+  /**
+   * Opens the files and checks every record that a run needs.
+   *
+   * @throws InputException if they do not give a wind at all the places from start to end
+   */
+  public static GriddedWind open(
+      WindFiles settings, Places places, Instant start, Instant end, Consumer<String> warnings) {
+    var files = new Catalogue();
+    try {
+      settings.paths().forEach(path -> files.add(path, settings, places.spherical()));
+      String name = settings.paths().get(0) + (settings.paths().size() > 1 ? " and the rest" : "");
+      if (files.east.isEmpty() || files.north.isEmpty()) {
+        String part = files.east.isEmpty() ? "eastward" : "northward";
+        throw new InputException(name + ": there is no " + part + " 10 m wind. Add its file.");
+      }
+      Records east = Records.checked(Quantity.WIND, files.east, places, start, end, warnings);
+      Records north = Records.checked(Quantity.WIND, files.north, places, start, end, same -> {});
+      if (!east.axis().times().equals(north.axis().times())) {
+        throw new InputException(
+            name + ": the two components of the wind have different times. Add what is missing.");
+      }
+      return new GriddedWind(files, east, north, pressures(files, places, start, end, warnings));
+    } catch (RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  /** The waves do not need the pressure, so a fault in it does not stop a run. */
+  private static @Nullable Records pressures(
+      Catalogue files, Places places, Instant start, Instant end, Consumer<String> warnings) {
+    try {
+      return files.pressure.isEmpty()
+          ? null
+          : Records.checked(Quantity.PRESSURE, files.pressure, places, start, end, warnings);
+    } catch (InputException e) {
+      warnings.accept("the pressure is left out: " + e.getMessage());
+      return null;
+    }
+  }
+
+  @Override
+  public void wind(Instant time, float[] east, float[] north) {
+    TimeAxis axis = eastward.axis();
+    int record = axis.before(time);
+    float late = (float) axis.share(time);
+    float[] u0 = eastward.at(record);
+    float[] v0 = northward.at(record);
+    if (late == 0) {
+      System.arraycopy(u0, 0, east, 0, u0.length);
+      System.arraycopy(v0, 0, north, 0, v0.length);
+      return;
+    }
+    float early = 1 - late;
+    float[] u1 = eastward.at(record + 1);
+    float[] v1 = northward.at(record + 1);
+    for (int place = 0; place < u0.length; place++) {
+      float speed = early * norm(u0[place], v0[place]) + late * norm(u1[place], v1[place]);
+      float u = early * u0[place] + late * u1[place];
+      float v = early * v0[place] + late * v1[place];
+      if (norm(u, v) < CANCELLED * speed) {
+        u = u1[place];
+        v = v1[place];
+      }
+      float length = norm(u, v);
+      float stretch = length > 0 ? speed / length : 0;
+      east[place] = stretch * u;
+      north[place] = stretch * v;
+    }
+  }
+
+  private static float norm(float u, float v) {
+    return (float) Math.sqrt(u * u + v * v);
+  }
+
+  @Override
+  public void pressure(Instant time, float[] pressure) {
+    if (pressures == null) {
+      Arrays.fill(pressure, Float.NaN);
+      return;
+    }
+    int record = pressures.axis().before(time);
+    float late = (float) pressures.axis().share(time);
+    float[] before = pressures.at(record);
+    float[] after = late == 0 ? before : pressures.at(record + 1);
+    for (int place = 0; place < before.length; place++) {
+      pressure[place] = before[place] + late * (after[place] - before[place]);
+    }
+  }
+
+  @Override
+  public void close() {
+    files.close();
+  }
+}

@@ -1,0 +1,135 @@
+package uneri.model.wind;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Consumer;
+import uneri.model.input.InputException;
+import uneri.model.raster.Extents;
+import uneri.model.raster.TimeAxis;
+
+/** The records of one quantity at the places. Each is read once at the start, to check it. */
+final class Records {
+  /** What was checked is kept if it is no more than this many values; else it is read again. */
+  private static final long KEPT_VALUES = 1 << 23;
+
+  /** A place further from any value than this many steps of the file earns a warning. */
+  private static final int NEAR = 3;
+
+  /** What values are believed, in SI units; those far outside mark gaps. */
+  enum Quantity {
+    WIND(-SteadyWind.FASTEST, SteadyWind.FASTEST, -998, 998),
+    PRESSURE(8e4, 1.1e5, 1, 9e5);
+
+    private final double least;
+    private final double most;
+    private final double lowMarker;
+    private final double highMarker;
+
+    Quantity(double least, double most, double lowMarker, double highMarker) {
+      this.least = least;
+      this.most = most;
+      this.lowMarker = lowMarker;
+      this.highMarker = highMarker;
+    }
+  }
+
+  private final Quantity quantity;
+  private final Places places;
+  private final TimeAxis axis;
+  private final List<Frame> frames;
+  private final boolean keepsAll;
+  private final Map<Integer, float[]> kept = new HashMap<>();
+  private Sampler sampler;
+
+  private Records(Quantity quantity, Places places, TimeAxis axis, List<Frame> frames) {
+    this.quantity = quantity;
+    this.places = places;
+    this.axis = axis;
+    this.frames = frames;
+    keepsAll = (long) frames.size() * places.count() <= KEPT_VALUES;
+    sampler = new Sampler(frames.get(0), places);
+  }
+
+  /** Picks the records of a run and refuses them unless all are usable. */
+  static Records checked(
+      Quantity quantity,
+      NavigableMap<Instant, Frame> all,
+      Places places,
+      Instant start,
+      Instant end,
+      Consumer<String> warnings) {
+    List<Frame> frames = List.copyOf(all.values());
+    String first = frames.get(0).source();
+    String last = frames.get(frames.size() - 1).source();
+    boolean timeless = all.containsKey(Catalogue.TIMELESS);
+    if (timeless && all.size() > 1) {
+      throw new InputException(first + " has no time, unlike " + last + ". Leave it out.");
+    }
+    String source = first.equals(last) ? first : first + " to " + last;
+    TimeAxis axis =
+        timeless
+            ? TimeAxis.STEADY
+            : TimeAxis.covering(source, List.copyOf(all.keySet()), start, end);
+    var records =
+        new Records(
+            quantity, places, axis, frames.subList(axis.first(), axis.first() + axis.size()));
+    int furthestFill = 0;
+    for (int record = 0; record < axis.size(); record++) {
+      records.at(record);
+      furthestFill = Math.max(furthestFill, records.sampler.furthestFill());
+    }
+    if (furthestFill > NEAR) {
+      warnings.accept(
+          source
+              + (" is missing over sea, up to " + furthestFill + " of its cells from any value;")
+              + " the nearest values are used.");
+    }
+    return records;
+  }
+
+  TimeAxis axis() {
+    return axis;
+  }
+
+  /** The values of a record at the places; not to be changed. */
+  float[] at(int record) {
+    if (!keepsAll) {
+      kept.keySet().removeIf(other -> Math.abs(other - record) > 1);
+    }
+    return kept.computeIfAbsent(record, this::read);
+  }
+
+  private float[] read(int record) {
+    Frame frame = frames.get(record);
+    if (!sampler.fits(frame)) {
+      sampler = new Sampler(frame, places);
+    }
+    String when = axis.equals(TimeAxis.STEADY) ? "" : " at " + axis.times().get(record);
+    float[] window = sampler.window(frame);
+    boolean any = false;
+    for (int node = 0; node < window.length; node++) {
+      double value = window[node] * frame.unit();
+      boolean known = value > quantity.lowMarker && value < quantity.highMarker;
+      if (known && (value < quantity.least || value > quantity.most)) {
+        throw new InputException(
+            frame.source()
+                + (" has the impossible value " + Extents.number(window[node]) + when)
+                + ". Check its units, scale_factor and _FillValue.");
+      }
+      window[node] = known ? (float) value : Float.NaN;
+      any |= known;
+    }
+    if (!any) {
+      throw new InputException(
+          frame.source()
+              + " has only missing values over the grid"
+              + when
+              + ". "
+              + frame.ifEmpty());
+    }
+    return sampler.sample(window);
+  }
+}
