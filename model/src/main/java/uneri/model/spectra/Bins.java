@@ -13,6 +13,12 @@ import uneri.waves.Checks;
  *     sector
  */
 public record Bins(double[] frequencies, double[] directions) {
+  /** The most frequencies, and the most directions. */
+  static final int MOST = 720;
+
+  /** Far above any sea, m2/Hz/rad. */
+  private static final float HIGHEST_DENSITY = 1e7f;
+
   private static final double TURN = 2 * Math.PI;
 
   /** Directions this close, in radians, are the same. */
@@ -20,8 +26,9 @@ public record Bins(double[] frequencies, double[] directions) {
 
   public Bins {
     Checks.require(
-        frequencies.length >= 2 && directions.length >= 2,
-        "spectra need at least two frequencies and two directions");
+        Math.min(frequencies.length, directions.length) >= 2
+            && Math.max(frequencies.length, directions.length) <= MOST,
+        "spectra need from 2 to " + MOST + " frequencies and directions");
     for (int i = 0; i < frequencies.length; i++) {
       Checks.require(
           (i == 0 ? frequencies[0] >= 0 : frequencies[i] > frequencies[i - 1])
@@ -71,6 +78,16 @@ public record Bins(double[] frequencies, double[] directions) {
       }
     }
     return least;
+  }
+
+  /** Passes a spectrum, unless a value is missing, negative or absurd. */
+  static float[] believable(float[] density) {
+    for (float value : density) {
+      Checks.require(
+          value >= 0 && value < HIGHEST_DENSITY,
+          "a density is missing, negative or impossibly large. Mend or remove the record.");
+    }
+    return density;
   }
 
   /** The variance of a spectrum on these bins, m2. */

@@ -10,13 +10,13 @@ public final class Compass {
   }
 
   /** The bearing, from 0 up to 360 degrees, that a direction of travel in radians comes from. */
-  static double bearingFrom(double travel) {
+  public static double bearingFrom(double travel) {
     double rounded = Math.rint((270 - Math.toDegrees(travel)) * 1e6) / 1e6;
     return (rounded % 360 + 360) % 360;
   }
 
   /** The bearing that it goes to. */
-  static double bearingTo(double travel) {
+  public static double bearingTo(double travel) {
     return bearingFrom(travel + Math.PI);
   }
 }

@@ -11,7 +11,8 @@ import uneri.model.netcdf.DatasetWriter.Type;
 
 /** Writes station spectra as NetCDF in the layout of WAVEWATCH III, one time after another. */
 public final class SpectraWriter implements AutoCloseable {
-  static final int FORMAT_VERSION = 1;
+  static final String VERSION_ATTRIBUTE = "uneri_format_version";
+  static final String FORMAT_VERSION = "1";
 
   private static final String SERIES = "time station";
 
@@ -36,7 +37,7 @@ public final class SpectraWriter implements AutoCloseable {
         DatasetWriter.create(path)
             .attribute("title", title)
             .attribute("source", "Uneri")
-            .attribute("uneri_format_version", String.valueOf(FORMAT_VERSION))
+            .attribute(VERSION_ATTRIBUTE, FORMAT_VERSION)
             .timeAxis()
             .dimension("station", stations.size())
             .dimension("frequency", bins.frequencies())

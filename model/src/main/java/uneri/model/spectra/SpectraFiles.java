@@ -1,0 +1,38 @@
+package uneri.model.spectra;
+
+import java.nio.file.Path;
+import uneri.kernels.SpectralGrid;
+import uneri.model.input.InputException;
+import uneri.model.netcdf.Dataset;
+
+/** Reads any file of spectra, recognised by its content. */
+public final class SpectraFiles {
+  private SpectraFiles() {}
+
+  /**
+   * Reads NetCDF of Uneri or WAVEWATCH III, WAVEWATCH III's text, or SWAN's spectra or TPAR.
+   *
+   * @param grid where the spectra of a TPAR file are built
+   */
+  public static SpectralSeries read(Path path, SpectralGrid grid, TparOptions options) {
+    if (Dataset.isNetcdf(path)) {
+      try (Dataset dataset = Dataset.open(path)) {
+        return NetcdfSpectra.read(dataset);
+      }
+    }
+    try (var text = new Cursor(path)) {
+      String keyword = text.atEnd() ? "" : text.keyword();
+      if (keyword.equals("SWAN")) {
+        return SwanReader.read(text);
+      }
+      if (keyword.startsWith("'WAVEWATCH")) {
+        return WavewatchText.read(text);
+      }
+      if (keyword.startsWith("TPAR")) {
+        return TparReader.read(text, grid, options);
+      }
+    }
+    throw new InputException(
+        path + " is not a file of spectra. It should be NetCDF, or begin with SWAN or TPAR.");
+  }
+}
