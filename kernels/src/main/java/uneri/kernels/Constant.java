@@ -26,6 +26,8 @@ public enum Constant {
       0,
       1,
       Value.coupled(0, 0.3)),
+  TAIL_SHELTERING(
+      "the same among waves above the highest frequency", "", 0, 1, Value.coupled(0, 1)),
   SWELL_FRICTION("scale of turbulent swell damping", "", 0, 5, Value.st4(0.66)),
   SWELL_WIND_ALIGNED(
       "change of swell friction with a following wind", "", -0.2, 0.2, Value.st4(-0.018)),

@@ -1,0 +1,224 @@
+package uneri.kernels.jvm;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntFunction;
+import uneri.kernels.Advection;
+import uneri.kernels.Boundary;
+import uneri.kernels.Problem;
+import uneri.kernels.SeaStates;
+import uneri.kernels.Solver;
+import uneri.kernels.SpectralGrid;
+import uneri.kernels.Term;
+import uneri.kernels.point.PointKernel;
+import uneri.kernels.scheme.Bands;
+import uneri.kernels.scheme.Moment;
+import uneri.kernels.scheme.MomentStates;
+import uneri.kernels.scheme.Stencil.Geometry;
+import uneri.kernels.scheme.Stencil.Role;
+import uneri.kernels.scheme.SteppedSolver;
+
+/** Spectra in Java arrays, one for each band of each point. */
+final class JavaSolver extends SteppedSolver {
+  private interface Scheme {
+    void propagate(int worker, BandStep step, int point, float[] to);
+  }
+
+  private final Workers workers;
+  private final SpectralGrid grid;
+  private final int points;
+  private final int bandBins;
+  private final BandSpeeds speeds;
+  private final Upwind upwind;
+  private final Sweep[][] sweeps;
+  private final PointKernel[] kernels;
+
+  /** As {@code [band][point][bin]}. */
+  private final float[][][] bands;
+
+  private final float[] memory;
+  private final float[] windEast;
+  private final float[] windNorth;
+  private final float[][] boundaryTarget;
+
+  /** Takes a band's next state, then trades places with it. */
+  private float[][] spare;
+
+  JavaSolver(Problem problem, Workers workers) {
+    super(problem);
+    this.workers = workers;
+    grid = problem.spectrum();
+    points = problem.mesh().points();
+    bandBins = Bands.WIDTH * grid.directions();
+    speeds = new BandSpeeds(grid, tables);
+    Advection advection = new Advection(grid, problem.numerics());
+    upwind = new Upwind(grid, advection);
+    sweeps = new Sweep[workers.count()][];
+    Arrays.setAll(
+        sweeps,
+        worker -> new Sweep[] {new Sweep(grid, advection, 0), new Sweep(grid, advection, 1)});
+    kernels = new PointKernel[workers.count()];
+    Arrays.setAll(
+        kernels, worker -> new PointKernel(grid, problem.physics(), problem.numerics(), tables));
+    bands = new float[Bands.count(grid)][points][bandBins];
+    spare = new float[points][bandBins];
+    memory = new float[points * memoryColumns];
+    windEast = new float[points];
+    windNorth = new float[points];
+    boundaryTarget = new float[problem.mesh().boundary().points().length][grid.bins()];
+  }
+
+  @Override
+  public void setWind(float[] east, float[] north) {
+    System.arraycopy(east, 0, windEast, 0, points);
+    System.arraycopy(north, 0, windNorth, 0, points);
+  }
+
+  @Override
+  protected void propagateUpwind(int band, float seconds) {
+    propagate(band, seconds, (worker, step, point, to) -> upwind.propagate(step, point, to));
+  }
+
+  @Override
+  protected void sweep(int band, float seconds, int axis) {
+    propagate(
+        band,
+        seconds,
+        (worker, step, point, to) -> sweeps[worker][axis].propagate(step, point, to));
+  }
+
+  private void propagate(int band, float seconds, Scheme scheme) {
+    float[][] from = bands[band];
+    float[][] to = spare;
+    BandStep step = new BandStep(stencil, speeds.of(band), from, binsOf(band), seconds);
+    workers.forEach(
+        points,
+        (worker, point) -> {
+          Role role = stencil.role(point);
+          if (role == Role.SEA) {
+            scheme.propagate(worker, step, point, to[point]);
+          } else if (role == Role.PRESCRIBED) {
+            System.arraycopy(from[point], 0, to[point], 0, bandBins);
+          } else {
+            Arrays.fill(to[point], 0);
+          }
+        });
+    bands[band] = to;
+    spare = from;
+  }
+
+  @Override
+  protected void advancePoints(float seconds, float elapsed) {
+    workers.forEach(
+        points,
+        (worker, point) -> {
+          PointKernel kernel = load(worker, point);
+          kernel.advance(stencil, point, seconds, elapsed);
+          scatter(kernel.spectrum(), 0, point);
+        });
+  }
+
+  @Override
+  public SeaStates seaStates() {
+    float[] moments = new float[points * Moment.COUNT];
+    workers.forEach(
+        points, (worker, point) -> load(worker, point).writeMoments(moments, point * Moment.COUNT));
+    return new MomentStates(grid, moments);
+  }
+
+  @Override
+  public Map<Term, float[]> sourceTerms(int point) {
+    return load(0, point).sourceTerms();
+  }
+
+  private PointKernel load(int worker, int point) {
+    PointKernel kernel = kernels[worker];
+    gather(point, kernel.spectrum(), 0);
+    float depth = stencil.get(point, Geometry.DEPTH);
+    kernel.load(depth, windEast[point], windNorth[point], memory, point * memoryColumns);
+    return kernel;
+  }
+
+  private int binsOf(int band) {
+    return Bands.frequencies(grid, band) * grid.directions();
+  }
+
+  private void gather(int point, float[] spectra, int start) {
+    for (int band = 0; band < bands.length; band++) {
+      System.arraycopy(bands[band][point], 0, spectra, start + band * bandBins, binsOf(band));
+    }
+  }
+
+  private void scatter(float[] spectra, int start, int point) {
+    for (int band = 0; band < bands.length; band++) {
+      System.arraycopy(spectra, start + band * bandBins, bands[band][point], 0, binsOf(band));
+    }
+  }
+
+  @Override
+  protected void setBoundaryTarget(float[][] donors) {
+    sumDonors(donor -> donors[donor]);
+  }
+
+  @Override
+  protected void setBoundaryTarget(Solver parent) {
+    sumDonors(parent::spectrum);
+  }
+
+  private void sumDonors(IntFunction<float[]> donorSpectrum) {
+    Boundary boundary = problem.mesh().boundary();
+    for (int entry = 0; entry < boundaryTarget.length; entry++) {
+      float[] target = boundaryTarget[entry];
+      Arrays.fill(target, 0);
+      for (int i = entry * Boundary.DONORS; i < (entry + 1) * Boundary.DONORS; i++) {
+        mix(target, 1, donorSpectrum.apply(boundary.donors()[i]), boundary.weights()[i]);
+      }
+    }
+  }
+
+  @Override
+  protected void moveBoundary(float share) {
+    int[] prescribed = problem.mesh().boundary().points();
+    float[] spectrum = new float[grid.bins()];
+    for (int entry = 0; entry < prescribed.length; entry++) {
+      gather(prescribed[entry], spectrum, 0);
+      mix(spectrum, 1 - share, boundaryTarget[entry], share);
+      scatter(spectrum, 0, prescribed[entry]);
+    }
+  }
+
+  private static void mix(float[] spectrum, float kept, float[] other, float added) {
+    for (int i = 0; i < spectrum.length; i++) {
+      spectrum[i] = kept * spectrum[i] + added * other[i];
+    }
+  }
+
+  @Override
+  protected float[] readSpectra(int first, int count) {
+    float[] spectra = new float[count * grid.bins()];
+    for (int i = 0; i < count; i++) {
+      gather(first + i, spectra, i * grid.bins());
+    }
+    return spectra;
+  }
+
+  @Override
+  protected void writeSpectra(int first, float[] spectra) {
+    for (int i = 0; i < spectra.length / grid.bins(); i++) {
+      scatter(spectra, i * grid.bins(), first + i);
+    }
+  }
+
+  @Override
+  protected float[] readMemory() {
+    return memory;
+  }
+
+  @Override
+  protected void writeMemory(float[] values) {
+    System.arraycopy(values, 0, memory, 0, memory.length);
+  }
+
+  @Override
+  public void close() {}
+}

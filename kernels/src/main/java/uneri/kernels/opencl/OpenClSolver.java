@@ -1,0 +1,229 @@
+package uneri.kernels.opencl;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jocl.CL;
+import org.jocl.cl_mem;
+import uneri.kernels.Boundary;
+import uneri.kernels.Problem;
+import uneri.kernels.SeaStates;
+import uneri.kernels.Solver;
+import uneri.kernels.SpectralGrid;
+import uneri.kernels.Term;
+import uneri.kernels.scheme.Bands;
+import uneri.kernels.scheme.DepthTables;
+import uneri.kernels.scheme.Moment;
+import uneri.kernels.scheme.MomentStates;
+import uneri.kernels.scheme.SteppedSolver;
+
+/** One grid's buffers on a device, and the launches that advance them. */
+final class OpenClSolver extends SteppedSolver {
+  private final Queue queue;
+  private final Program program;
+  private final SpectralGrid grid;
+  private final BandLayout layout;
+  private final int points;
+  private final int prescribedCount;
+  private final List<cl_mem> owned = new ArrayList<>();
+  private final cl_mem[] bands;
+  private final cl_mem links;
+  private final cl_mem geometry;
+  private final cl_mem depthTables;
+  private final cl_mem wind;
+  private final cl_mem memory;
+  private final cl_mem results;
+  private final cl_mem prescribed;
+  private final cl_mem donors;
+  private final cl_mem donorWeights;
+  private final cl_mem[] boundaryTarget;
+  private final float[] windPairs;
+
+  /** Takes a band's next state, then trades places with it. */
+  private cl_mem spare;
+
+  OpenClSolver(Problem problem, Queue queue, Function<DepthTables, Program> programs) {
+    super(problem);
+    this.queue = queue;
+    program = programs.apply(tables);
+    grid = problem.spectrum();
+    layout = new BandLayout(grid);
+    points = problem.mesh().points();
+    Boundary boundary = problem.mesh().boundary();
+    prescribedCount = boundary.points().length;
+    bands = new cl_mem[Bands.count(grid)];
+    boundaryTarget = new cl_mem[bands.length];
+    for (int band = 0; band < bands.length; band++) {
+      bands[band] = allocate((long) points * layout.floatsPerPoint());
+      boundaryTarget[band] = allocate((long) prescribedCount * layout.floatsPerPoint());
+    }
+    spare = allocate((long) points * layout.floatsPerPoint());
+    links = upload(stencil.links());
+    geometry = upload(stencil.geometry());
+    depthTables = upload(tables.values());
+    windPairs = new float[2 * points];
+    wind = allocate(windPairs.length);
+    memory = allocate((long) points * memoryColumns);
+    results = allocate(Math.max((long) points * Moment.COUNT, grid.bins()));
+    prescribed = upload(boundary.points());
+    donors = upload(boundary.donors());
+    donorWeights = upload(boundary.weights());
+  }
+
+  private cl_mem allocate(long count) {
+    cl_mem buffer = queue.allocate(count);
+    owned.add(buffer);
+    return buffer;
+  }
+
+  private cl_mem upload(int[] values) {
+    cl_mem buffer = allocate(values.length);
+    queue.write(buffer, values);
+    return buffer;
+  }
+
+  private cl_mem upload(float[] values) {
+    cl_mem buffer = allocate(values.length);
+    queue.write(buffer, 0, values);
+    return buffer;
+  }
+
+  @Override
+  public void setWind(float[] east, float[] north) {
+    for (int point = 0; point < points; point++) {
+      windPairs[2 * point] = east[point];
+      windPairs[2 * point + 1] = north[point];
+    }
+    queue.write(wind, 0, windPairs);
+  }
+
+  @Override
+  protected void stencilChanged() {
+    queue.write(links, stencil.links());
+    queue.write(geometry, 0, stencil.geometry());
+  }
+
+  @Override
+  protected void propagateUpwind(int band, float seconds) {
+    propagate(band, seconds);
+  }
+
+  @Override
+  protected void sweep(int band, float seconds, int axis) {
+    propagate(band, seconds, axis);
+  }
+
+  private void propagate(int band, Object... further) {
+    cl_mem from = bands[band];
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(points, links, geometry, depthTables, from, spare, band * Bands.WIDTH));
+    arguments.addAll(List.of(further));
+    program.overBand("propagate", points, arguments);
+    bands[band] = spare;
+    spare = from;
+  }
+
+  @Override
+  protected void advancePoints(float seconds, float elapsed) {
+    overPoints("advance_point", points, seconds, elapsed);
+  }
+
+  @Override
+  public SeaStates seaStates() {
+    overPoints("find_moments", points, results);
+    return new MomentStates(grid, queue.read(results, 0, points * Moment.COUNT));
+  }
+
+  @Override
+  public Map<Term, float[]> sourceTerms(int point) {
+    Map<Term, float[]> terms = new EnumMap<>(Term.class);
+    for (Term term : problem.physics().terms()) {
+      overPoints("source_term", 1, point, term.ordinal(), results);
+      terms.put(term, queue.read(results, 0, grid.bins()));
+    }
+    return terms;
+  }
+
+  private void overPoints(String kernel, int count, Object... further) {
+    List<Object> arguments =
+        new ArrayList<>(List.of(points, links, geometry, depthTables, wind, memory));
+    arguments.addAll(List.of(bands));
+    arguments.addAll(List.of(further));
+    program.overPoints(kernel, count, grid.frequencies(), arguments);
+  }
+
+  @Override
+  protected void setBoundaryTarget(float[][] donorSpectra) {
+    float[] joined = new float[donorSpectra.length * grid.bins()];
+    for (int donor = 0; donor < donorSpectra.length; donor++) {
+      System.arraycopy(donorSpectra[donor], 0, joined, donor * grid.bins(), grid.bins());
+    }
+    for (int band = 0; band < bands.length; band++) {
+      float[] packed = layout.pack(joined, band);
+      cl_mem source = queue.allocate(packed.length);
+      queue.write(source, 0, packed);
+      aim(band, source);
+      CL.clReleaseMemObject(source);
+    }
+  }
+
+  @Override
+  protected void setBoundaryTarget(Solver parent) {
+    for (int band = 0; band < bands.length; band++) {
+      aim(band, ((OpenClSolver) parent).bands[band]);
+    }
+  }
+
+  private void aim(int band, cl_mem source) {
+    program.overBand(
+        "aim_boundary",
+        prescribedCount,
+        List.of(prescribedCount, donors, donorWeights, source, boundaryTarget[band]));
+  }
+
+  @Override
+  protected void moveBoundary(float share) {
+    for (int band = 0; band < bands.length; band++) {
+      program.overBand(
+          "move_boundary",
+          prescribedCount,
+          List.of(prescribedCount, prescribed, boundaryTarget[band], bands[band], share));
+    }
+  }
+
+  @Override
+  protected float[] readSpectra(int first, int count) {
+    float[] spectra = new float[count * grid.bins()];
+    int size = layout.floatsPerPoint();
+    for (int band = 0; band < bands.length; band++) {
+      layout.unpack(queue.read(bands[band], (long) first * size, count * size), band, spectra);
+    }
+    return spectra;
+  }
+
+  @Override
+  protected void writeSpectra(int first, float[] spectra) {
+    for (int band = 0; band < bands.length; band++) {
+      queue.write(bands[band], (long) first * layout.floatsPerPoint(), layout.pack(spectra, band));
+    }
+  }
+
+  @Override
+  protected float[] readMemory() {
+    return queue.read(memory, 0, points * memoryColumns);
+  }
+
+  @Override
+  protected void writeMemory(float[] values) {
+    queue.write(memory, 0, values);
+  }
+
+  @Override
+  public void close() {
+    owned.forEach(CL::clReleaseMemObject);
+    owned.clear();
+  }
+}

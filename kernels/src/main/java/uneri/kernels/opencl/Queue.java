@@ -1,0 +1,190 @@
+package uneri.kernels.opencl;
+
+import static org.jocl.CL.CL_MEM_READ_WRITE;
+import static org.jocl.CL.CL_PROFILING_COMMAND_END;
+import static org.jocl.CL.CL_PROFILING_COMMAND_START;
+import static org.jocl.CL.CL_QUEUE_PROFILING_ENABLE;
+import static org.jocl.CL.clCreateBuffer;
+import static org.jocl.CL.clEnqueueFillBuffer;
+import static org.jocl.CL.clEnqueueNDRangeKernel;
+import static org.jocl.CL.clEnqueueReadBuffer;
+import static org.jocl.CL.clEnqueueWriteBuffer;
+import static org.jocl.CL.clFinish;
+import static org.jocl.CL.clFlush;
+import static org.jocl.CL.clGetEventProfilingInfo;
+import static org.jocl.CL.clReleaseCommandQueue;
+import static org.jocl.CL.clReleaseEvent;
+import static org.jocl.CL.clWaitForEvents;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_event;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+
+/** A device's in-order queue. Only reads block; uploads and launches run a bounded way ahead. */
+final class Queue implements AutoCloseable {
+  private static final int UPLOADS_AHEAD = 8;
+  private static final int LAUNCHES_AHEAD = 256;
+
+  private record Upload(ByteBuffer staging, cl_event done) {}
+
+  private record Launch(String kernel, cl_event done) {}
+
+  private final cl_context context;
+  private final cl_command_queue queue;
+  private final Deque<Upload> uploads = new ArrayDeque<>();
+  private final Deque<Launch> launches = new ArrayDeque<>();
+  private final List<ByteBuffer> idleStaging = new ArrayList<>();
+  private final Map<String, Double> seconds = new TreeMap<>();
+
+  @SuppressWarnings("deprecation") // its successor needs OpenCL 2
+  Queue(cl_context context, OpenClDevice device) {
+    this.context = context;
+    queue = CL.clCreateCommandQueue(context, device.id, CL_QUEUE_PROFILING_ENABLE, null);
+  }
+
+  /** A buffer of 32-bit zeros. */
+  cl_mem allocate(long count) {
+    long bytes = Math.max(count, 1) * Sizeof.cl_float;
+    cl_mem buffer = clCreateBuffer(context, CL_MEM_READ_WRITE, bytes, null, null);
+    clEnqueueFillBuffer(
+        queue, buffer, Pointer.to(new int[1]), Sizeof.cl_int, 0, bytes, 0, null, null);
+    return buffer;
+  }
+
+  void write(cl_mem buffer, long first, float[] values) {
+    upload(buffer, first, values.length, staging -> staging.asFloatBuffer().put(values));
+  }
+
+  void write(cl_mem buffer, int[] values) {
+    upload(buffer, 0, values.length, staging -> staging.asIntBuffer().put(values));
+  }
+
+  private void upload(cl_mem buffer, long first, int count, Consumer<ByteBuffer> fill) {
+    if (count == 0) {
+      return;
+    }
+    if (uploads.size() == UPLOADS_AHEAD) {
+      retire(uploads.remove());
+    }
+    ByteBuffer staging = staging(count * Sizeof.cl_float);
+    fill.accept(staging);
+    cl_event done = new cl_event();
+    clEnqueueWriteBuffer(
+        queue,
+        buffer,
+        false,
+        first * Sizeof.cl_float,
+        staging.capacity(),
+        Pointer.to(staging),
+        0,
+        null,
+        done);
+    uploads.add(new Upload(staging, done));
+  }
+
+  private ByteBuffer staging(int bytes) {
+    for (int i = 0; i < idleStaging.size(); i++) {
+      if (idleStaging.get(i).capacity() == bytes) {
+        return idleStaging.remove(i);
+      }
+    }
+    return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
+  }
+
+  float[] read(cl_mem buffer, long first, int count) {
+    float[] values = new float[count];
+    // JOCL pins the array while it waits, which would stall the garbage collector.
+    finish();
+    clEnqueueReadBuffer(
+        queue,
+        buffer,
+        true,
+        first * Sizeof.cl_float,
+        (long) count * Sizeof.cl_float,
+        Pointer.to(values),
+        0,
+        null,
+        null);
+    return values;
+  }
+
+  void launch(String name, cl_kernel kernel, long groups, long groupSize) {
+    if (launches.size() == LAUNCHES_AHEAD) {
+      retire(launches.remove());
+    }
+    cl_event done = new cl_event();
+    clEnqueueNDRangeKernel(
+        queue,
+        kernel,
+        1,
+        null,
+        new long[] {groups * groupSize},
+        new long[] {groupSize},
+        0,
+        null,
+        done);
+    launches.add(new Launch(name, done));
+    clFlush(queue);
+  }
+
+  void finish() {
+    clFinish(queue);
+    while (!launches.isEmpty()) {
+      retire(launches.remove());
+    }
+  }
+
+  /** The device's time in each kernel so far, s. */
+  Map<String, Double> kernelSeconds() {
+    finish();
+    return new TreeMap<>(seconds);
+  }
+
+  private void retire(Upload upload) {
+    clWaitForEvents(1, new cl_event[] {upload.done()});
+    clReleaseEvent(upload.done());
+    if (idleStaging.size() == UPLOADS_AHEAD) {
+      idleStaging.remove(0);
+    }
+    idleStaging.add(upload.staging());
+  }
+
+  /** Waiting for the event also reports a kernel that failed. */
+  private void retire(Launch launch) {
+    clWaitForEvents(1, new cl_event[] {launch.done()});
+    long nanoseconds =
+        time(launch.done(), CL_PROFILING_COMMAND_END)
+            - time(launch.done(), CL_PROFILING_COMMAND_START);
+    seconds.merge(launch.kernel(), nanoseconds * 1e-9, Double::sum);
+    clReleaseEvent(launch.done());
+  }
+
+  private static long time(cl_event event, int moment) {
+    long[] nanoseconds = new long[1];
+    clGetEventProfilingInfo(event, moment, Sizeof.cl_ulong, Pointer.to(nanoseconds), null);
+    return nanoseconds[0];
+  }
+
+  @Override
+  public void close() {
+    finish();
+    while (!uploads.isEmpty()) {
+      retire(uploads.remove());
+    }
+    clReleaseCommandQueue(queue);
+  }
+}

@@ -1,0 +1,116 @@
+package uneri.kernels.scheme;
+
+import static uneri.kernels.Nature.GRAVITY;
+
+import uneri.kernels.Constant;
+import uneri.kernels.Nature;
+import uneri.kernels.Physics;
+import uneri.kernels.SpectralGrid;
+
+/** All that depends on frequency and depth alone, at depths one per cent apart. */
+public final class DepthTables {
+  /** A function of frequency. */
+  public enum Row {
+    WAVENUMBER,
+    ROOT_WAVENUMBER,
+    LOG_WAVENUMBER,
+    GROUP_SPEED,
+    /** One over the phase speed. */
+    SLOWNESS,
+    /** The shape of the parametric tail, which is a power law in action per unit wavenumber. */
+    TAIL,
+    /** Turning rate per unit of bed slope, rad/s. */
+    TURNING,
+    /** (sigma / g sinh kd)^2. */
+    BED_MOTION,
+    /** Turns variance density into saturation. */
+    SATURATION,
+    /** Turns action per unit wavenumber into variance density. */
+    ACTION_TO_ENERGY,
+    /** The largest change of a bin in a source step, a share of Phillips's range (Tolman 1992). */
+    LIMIT,
+    /** A change too small to shorten a source step. */
+    LEAST_CHANGE
+  }
+
+  private static final int ROWS = Row.values().length;
+  private static final double SHALLOWEST = 0.01;
+  private static final double LOG_RATIO = Math.log(10) / 232;
+
+  /** The kd beyond which a wave does not feel the bed. */
+  private static final double DEEP = 6;
+
+  /** Entries beyond the grid, enough for the farthest partner in four-wave transfer. */
+  private final int rowLength;
+
+  private final int levels;
+  private final float[] values;
+
+  public DepthTables(SpectralGrid spectrum, Physics physics) {
+    rowLength = Bands.padded(spectrum.frequencies() + new Quadruplet(spectrum, physics).reach());
+    double deepest = DEEP * GRAVITY / Math.pow(2 * Math.PI * spectrum.lowest(), 2);
+    levels = 2 + (int) Math.ceil(Math.log(deepest / SHALLOWEST) / LOG_RATIO);
+    values = new float[levels * ROWS * rowLength];
+    for (int f = 0; f < rowLength; f++) {
+      double tail = Math.pow(spectrum.factor(), -f * (physics.get(Constant.TAIL_POWER) + 2));
+      for (int level = 0; level < levels; level++) {
+        fill(level, f, spectrum.frequency(f), tail);
+      }
+    }
+    int top = spectrum.frequencies() - 1;
+    for (int level = 0; level < levels; level++) {
+      double action = get(level, Row.LIMIT, top) / get(level, Row.ACTION_TO_ENERGY, top);
+      for (int f = 0; f < rowLength; f++) {
+        set(level, Row.LEAST_CHANGE, f, action * get(level, Row.ACTION_TO_ENERGY, f));
+      }
+    }
+  }
+
+  private void fill(int level, int f, double frequency, double tail) {
+    double depth = SHALLOWEST * Math.exp(level * LOG_RATIO);
+    double sigma = 2 * Math.PI * frequency;
+    double k = Nature.wavenumber(frequency, depth);
+    boolean deep = k * depth > DEEP;
+    double speed = deep ? sigma / (2 * k) : Nature.groupSpeed(frequency, k, depth);
+    double overSinh = (2 * speed * k / sigma - 1) / (2 * k * depth); // 1 / sinh 2kd
+    double saturation = k * k * k * speed / (2 * Math.PI);
+    set(level, Row.WAVENUMBER, f, k);
+    set(level, Row.ROOT_WAVENUMBER, f, Math.sqrt(k));
+    set(level, Row.LOG_WAVENUMBER, f, Math.log(k));
+    set(level, Row.GROUP_SPEED, f, speed);
+    set(level, Row.SLOWNESS, f, k / sigma);
+    set(level, Row.TAIL, f, tail * sigma / speed);
+    set(level, Row.TURNING, f, deep ? 0 : sigma * overSinh);
+    set(level, Row.BED_MOTION, f, deep ? 0 : 2 * k * overSinh / GRAVITY);
+    set(level, Row.SATURATION, f, saturation);
+    set(level, Row.ACTION_TO_ENERGY, f, 2 * Math.PI * sigma / speed);
+    set(level, Row.LIMIT, f, SourceStep.LIMITING_SATURATION / saturation);
+  }
+
+  private void set(int level, Row row, int frequency, double value) {
+    values[(level * ROWS + row.ordinal()) * rowLength + frequency] = (float) value;
+  }
+
+  public float get(int level, Row row, int frequency) {
+    return values[(level * ROWS + row.ordinal()) * rowLength + frequency];
+  }
+
+  /** The level nearest to a depth in m. */
+  public int level(double depth) {
+    long level = Math.round(Math.log(Math.max(depth, SHALLOWEST) / SHALLOWEST) / LOG_RATIO);
+    return (int) Math.min(level, levels - 1);
+  }
+
+  public int levels() {
+    return levels;
+  }
+
+  public int rowLength() {
+    return rowLength;
+  }
+
+  /** Every entry, as {@code [level][row][frequency]}. */
+  public float[] values() {
+    return values;
+  }
+}

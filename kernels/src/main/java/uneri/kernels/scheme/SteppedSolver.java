@@ -1,0 +1,176 @@
+package uneri.kernels.scheme;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+import uneri.kernels.Numerics.Propagation;
+import uneri.kernels.Problem;
+import uneri.kernels.Solver;
+
+/** The order of work in a global step, and the saved state, which all back ends share. */
+public abstract class SteppedSolver implements Solver {
+  /** Points saved or restored at a time. */
+  private static final int BATCH = 1024;
+
+  protected final Problem problem;
+  protected final DepthTables tables;
+  protected final int memoryColumns;
+  protected Stencil stencil;
+
+  private long steps;
+  private double elapsed;
+  private double secondsToBoundaryTarget;
+
+  protected SteppedSolver(Problem problem) {
+    this.problem = problem;
+    tables = new DepthTables(problem.spectrum(), problem.physics());
+    memoryColumns = Memory.columns(problem.spectrum(), problem.physics());
+    stencil = new Stencil(problem, tables, problem.mesh().depth());
+  }
+
+  /** Takes one first-order step, along both axes at once. */
+  protected abstract void propagateUpwind(int band, float seconds);
+
+  /** Takes one third-order step along x (axis 0) or y (axis 1). */
+  protected abstract void sweep(int band, float seconds, int axis);
+
+  /** Applies turning and sources at every point. */
+  protected abstract void advancePoints(float seconds, float elapsed);
+
+  /** Moves the prescribed spectra a share of the way to their targets. */
+  protected abstract void moveBoundary(float share);
+
+  protected abstract void setBoundaryTarget(float[][] donors);
+
+  protected abstract void setBoundaryTarget(Solver parent);
+
+  protected void stencilChanged() {}
+
+  /** The spectra of consecutive points, one after another. */
+  protected abstract float[] readSpectra(int first, int count);
+
+  protected abstract void writeSpectra(int first, float[] spectra);
+
+  protected abstract float[] readMemory();
+
+  protected abstract void writeMemory(float[] memory);
+
+  @Override
+  public final void advance(double seconds) {
+    if (secondsToBoundaryTarget > 0) {
+      moveBoundary((float) Math.min(1, seconds / secondsToBoundaryTarget));
+      secondsToBoundaryTarget -= seconds;
+    }
+    for (int band = 0; band < Bands.count(problem.spectrum()); band++) {
+      int substeps = stencil.substeps(band, seconds);
+      float step = (float) (seconds / substeps);
+      for (int substep = 0; substep < substeps; substep++) {
+        if (problem.numerics().propagation() == Propagation.FIRST_ORDER) {
+          propagateUpwind(band, step);
+        } else {
+          int firstAxis = (int) ((steps * substeps + substep) % 2);
+          sweep(band, step, firstAxis);
+          sweep(band, step, 1 - firstAxis);
+        }
+      }
+    }
+    steps++;
+    elapsed += seconds;
+    advancePoints((float) seconds, (float) elapsed);
+  }
+
+  @Override
+  public final void setDepth(float[] depth) {
+    stencil = new Stencil(problem, tables, depth);
+    stencilChanged();
+  }
+
+  @Override
+  public final void aimBoundary(float[][] donors, double seconds) {
+    aim(() -> setBoundaryTarget(donors), seconds);
+  }
+
+  @Override
+  public final void aimBoundary(Solver parent, double seconds) {
+    aim(() -> setBoundaryTarget(parent), seconds);
+  }
+
+  private void aim(Runnable setTarget, double seconds) {
+    if (problem.mesh().boundary().points().length > 0) {
+      setTarget.run();
+      secondsToBoundaryTarget = seconds;
+      if (seconds <= 0) {
+        moveBoundary(1);
+      }
+    }
+  }
+
+  @Override
+  public final float[] spectrum(int point) {
+    return readSpectra(point, 1);
+  }
+
+  @Override
+  public final void setSpectrum(int point, float[] spectrum) {
+    writeSpectra(point, spectrum);
+  }
+
+  @Override
+  public final void save(WritableByteChannel out) throws IOException {
+    write(out, bytes(Long.BYTES + Double.BYTES).putLong(steps).putDouble(elapsed).flip());
+    write(out, readMemory());
+    int points = problem.mesh().points();
+    for (int first = 0; first < points; first += BATCH) {
+      write(out, readSpectra(first, Math.min(BATCH, points - first)));
+    }
+  }
+
+  @Override
+  public final void restore(ReadableByteChannel in) throws IOException {
+    ByteBuffer clock = read(in, Long.BYTES + Double.BYTES);
+    steps = clock.getLong();
+    elapsed = clock.getDouble();
+    secondsToBoundaryTarget = 0;
+    int points = problem.mesh().points();
+    writeMemory(readFloats(in, points * memoryColumns));
+    for (int first = 0; first < points; first += BATCH) {
+      int count = Math.min(BATCH, points - first);
+      writeSpectra(first, readFloats(in, count * problem.spectrum().bins()));
+    }
+  }
+
+  private static ByteBuffer bytes(int count) {
+    return ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static void write(WritableByteChannel out, float[] values) throws IOException {
+    ByteBuffer buffer = bytes(values.length * Float.BYTES);
+    buffer.asFloatBuffer().put(values);
+    write(out, buffer);
+  }
+
+  private static void write(WritableByteChannel out, ByteBuffer buffer) throws IOException {
+    while (buffer.hasRemaining()) {
+      out.write(buffer);
+    }
+  }
+
+  private static float[] readFloats(ReadableByteChannel in, int count) throws IOException {
+    float[] values = new float[count];
+    read(in, count * Float.BYTES).asFloatBuffer().get(values);
+    return values;
+  }
+
+  private static ByteBuffer read(ReadableByteChannel in, int count) throws IOException {
+    ByteBuffer buffer = bytes(count);
+    while (buffer.hasRemaining()) {
+      if (in.read(buffer) < 0) {
+        throw new EOFException("the saved state ends early");
+      }
+    }
+    return buffer.flip();
+  }
+}

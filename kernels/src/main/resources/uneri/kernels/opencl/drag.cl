@@ -1,0 +1,45 @@
+// The friction velocity under the present wind.
+
+#if COUPLED
+
+// Janssen (1991): Charnock's roughness grows with the share of the stress that the waves bear.
+// Newton's method runs on the logarithm of the turbulent stress, which keeps that stress positive.
+INLINE void find_friction(Sea *sea) {
+  float wind = LARGER(sea->wind_speed, LEAST_WIND);
+  float log_turbulent = log((0.8e-3f + 0.065e-3f * wind) * wind * wind);
+  float friction = 0;
+  for (int pass = 0; pass < FRICTION_PASSES; pass++) {
+    float turbulent = exp(log_turbulent);
+    float stress = turbulent + sea->wave_stress;
+    float share = turbulent / stress;
+    float log_stress = log(stress);
+    float log_charnock = LOG_CHARNOCK_LENGTH + log_stress;
+    bool limited = log_charnock > LOG_ROUGHNESS_LIMIT;
+    float log_roughness =
+        (limited ? LOG_ROUGHNESS_LIMIT : log_charnock) + 0.5f * (log_stress - log_turbulent);
+    float profile = LARGER(M_LN10_F - log_roughness, 3.0f);
+    friction = sqrt(stress);
+    float slope = 0.5f + share * (0.5f * profile - (limited ? 0.5f : 1.5f));
+    log_turbulent -= (profile - KARMAN * wind / friction) / slope;
+    log_turbulent = LARGER(log_turbulent, log_stress - 12.0f);
+  }
+  sea->friction_velocity = min(friction, ROOT_DRAG_LIMIT * wind);
+  sea->log_roughness = M_LN10_F - KARMAN * wind / sea->friction_velocity;
+}
+
+#else
+
+// A quadratic in wind speed. A law whose stress peaks holds that stress in stronger winds.
+INLINE void find_friction(Sea *sea) {
+  float wind = min(sea->wind_speed, DRAG_PEAK_WIND);
+  float drag = DRAG_POLYNOMIAL[0] + wind * (DRAG_POLYNOMIAL[1] + wind * DRAG_POLYNOMIAL[2]);
+  sea->friction_velocity = min(sqrt(drag) * wind, ROOT_DRAG_LIMIT * sea->wind_speed);
+}
+
+#endif
+
+// The frequency above which the spectrum is parametric, Hz, at most the highest of the grid.
+INLINE float cutoff_frequency(const Sea *sea) {
+  float developed = GRAVITY / (2 * M_PI_F * 28 * LARGER(sea->friction_velocity, 1e-4f));
+  return min(max(CUTOFF_MEAN * sea->mean_frequency, CUTOFF_WIND * developed), HIGHEST_FREQUENCY);
+}

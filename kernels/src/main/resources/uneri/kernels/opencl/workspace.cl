@@ -1,0 +1,158 @@
+// One sea point's spectrum in local memory, and the means that the source terms share.
+
+// Every term is written as S = source + rate * E; the rate is treated implicitly where negative.
+// Rows of ROW lanes continue above the highest frequency, as four-wave transfer needs.
+typedef struct __attribute__((aligned(64))) {
+  float partial[PADDED];
+  float by_frequency[PADDED];  // energy summed over directions
+  float highest[PADDED];       // energy in the fullest direction
+  float decay[PADDED];         // the negated part of the rate that all directions share
+  float wind_cosine[PADDED_DIRECTIONS];
+#if COUPLED
+  float stress[2][PADDED];  // wave-supported, east and north, by frequency, m2/s2
+  float harmonics[2 * BREAKER_HARMONICS + 1][PADDED];
+#endif
+  float energy[DIRECTIONS * ROW];
+  float scratch[2][DIRECTIONS * ROW];
+  float source[DIRECTIONS * PADDED];
+  float rate[DIRECTIONS * PADDED];
+} Workspace;
+
+typedef struct {
+  __global const float *tables;
+  float depth;
+  float wind_speed;
+  float2 downwind;  // unit vector
+  float friction_velocity;
+  float log_roughness;
+  float wave_stress;  // m2/s2
+  float variance;
+  float mean_frequency;  // Hz
+  float mean_wavenumber;
+  int active;  // how many frequencies lie at or below the cut-off
+} Sea;
+
+#define AT(row, f) LOCAL_LANES((row) + (f))
+#define ENERGY(f, d) AT(w->energy + (d) * ROW, f)
+#define SCRATCH(which, f, d) AT(w->scratch[which] + (d) * ROW, f)
+#define SOURCE(f, d) AT(w->source + (d) * PADDED, f)
+#define RATE(f, d) AT(w->rate + (d) * PADDED, f)
+#define DECAY(f) AT(w->decay, f)
+#define TABLE(row, f) LOAD(sea->tables + (row) * TABLE_ROW + (f))
+#define WAVENUMBER(f) TABLE(TABLE_WAVENUMBER, f)
+#define GROUP_SPEED(f) TABLE(TABLE_GROUP_SPEED, f)
+#define SLOWNESS(f) TABLE(TABLE_SLOWNESS, f)
+#define SIGMA(f) CONSTANT(ANGULAR_FREQUENCY + (f))
+
+// Declares result as a reduction of an expression in f over the grid's frequencies.
+#define OVER_FREQUENCY(reduction, result, f, value)                                   \
+  ACROSS(f, PADDED) {                                                                 \
+    AT(w->partial, f) = INDEX(f) < (float)FREQUENCIES ? (lanes)(value) : (lanes)0.0f; \
+  }                                                                                   \
+  float result = reduction(w->partial, PADDED)
+
+#define POINT_PARAMETERS \
+  GRID_PARAMETERS, __global const float2 *restrict wind, __global float *restrict memory, BAND_PARAMETERS
+#define POINT GRID, wind, memory, BANDS
+#define MEMORY(point, column) memory[(size_t)(point) * MEMORY_COUNT + (column)]
+#define STORED(point, f, d) (BAND_OF(f) + ((size_t)(point) * DIRECTIONS + (d)) * BAND + (f) % BAND)
+
+INLINE void load_point(__local Workspace *w, Sea *sea, POINT_PARAMETERS, int point) {
+  sea->tables = tables + (size_t)LINK(point, LINK_LEVEL) * TABLE_COUNT * TABLE_ROW;
+  sea->depth = GEOMETRY(point, GEOMETRY_DEPTH);
+  float2 air = wind[point];
+  sea->wind_speed = sqrt(air.x * air.x + air.y * air.y);
+  sea->downwind = sea->wind_speed > 0 ? air / sea->wind_speed : (float2)(1.0f, 0.0f);
+  sea->wave_stress = MEMORY(point, MEMORY_WAVE_STRESS);
+  ACROSS(d, DIRECTIONS) {
+    AT(w->wind_cosine, d) =
+        CONSTANT(COSINE + d) * sea->downwind.x + CONSTANT(SINE + d) * sea->downwind.y;
+  }
+  ACROSS(f, PADDED) {
+    EACH_DIRECTION(d) { ENERGY(f, d) = LOAD(STORED(point, f, d)); }
+#if COUPLED
+    AT(w->stress[0], f) = LOAD(&MEMORY(point, MEMORY_STRESS + f));
+    AT(w->stress[1], f) = LOAD(&MEMORY(point, MEMORY_STRESS + PADDED + f));
+#endif
+  }
+  SYNC();
+}
+
+INLINE void store_point(__local Workspace *w, const Sea *sea, POINT_PARAMETERS, int point) {
+  ACROSS(f, PADDED) {
+    EACH_DIRECTION(d) { GLOBAL_LANES(STORED(point, f, d)) = ENERGY(f, d); }
+#if COUPLED
+    GLOBAL_LANES(&MEMORY(point, MEMORY_STRESS + f)) = AT(w->stress[0], f);
+    GLOBAL_LANES(&MEMORY(point, MEMORY_STRESS + PADDED + f)) = AT(w->stress[1], f);
+#endif
+  }
+  if (LEADER) {
+    MEMORY(point, MEMORY_WAVE_STRESS) = sea->wave_stress;
+  }
+}
+
+// Weight in the integral of something that grows as the nth power of frequency, with an f^-5 tail.
+#define WEIGHT(n, f) CONSTANT(MOMENT_WEIGHT + ((n) + 1) * PADDED + (f))
+#define INTEGRAL(result, n, f, value) \
+  OVER_FREQUENCY(sum_of, result, f, WEIGHT(n, f) * AT(w->by_frequency, f) * (value))
+
+INLINE void find_means(__local Workspace *w, Sea *sea) {
+  ACROSS(f, PADDED) {
+    lanes even = 0.0f;
+    lanes odd = 0.0f;
+    lanes highest = 0.0f;
+    UNROLLED EACH_DIRECTION(d) {
+      lanes energy = ENERGY(f, d);
+      if (d % 2 == 0) {
+        even += energy;
+      } else {
+        odd += energy;
+      }
+      highest = at_least(highest, energy);
+    }
+    AT(w->by_frequency, f) = even + odd;
+    AT(w->highest, f) = highest;
+  }
+  INTEGRAL(variance, 0, f, 1.0f);
+#if PACKAGE_WAM4
+  INTEGRAL(first, 1, f, SIGMA(f));
+  float sigma = first / variance;
+#else
+  INTEGRAL(inverse, -1, f, 1.0f / SIGMA(f));
+  float sigma = variance / inverse;
+#endif
+#if PACKAGE_WAM3
+  INTEGRAL(inverse_root, -1, f, 1.0f / TABLE(TABLE_ROOT_WAVENUMBER, f));
+  float root_wavenumber = variance / inverse_root;
+#else
+  INTEGRAL(root, 1, f, TABLE(TABLE_ROOT_WAVENUMBER, f));
+  float root_wavenumber = root / variance;
+#endif
+  bool flat = variance < FLAT_VARIANCE;
+  sea->variance = variance;
+  sea->mean_frequency = flat ? 0.0f : sigma / (2 * M_PI_F);
+  sea->mean_wavenumber = flat ? 1.0f : root_wavenumber * root_wavenumber;
+}
+
+INLINE void clear_terms(__local Workspace *w, int frequencies) {
+  ACROSS(f, frequencies) {
+    DECAY(f) = 0.0f;
+    EACH_DIRECTION(d) {
+      SOURCE(f, d) = 0.0f;
+      RATE(f, d) = 0.0f;
+    }
+  }
+}
+
+// Replaces all but the first `kept` frequencies by the parametric tail.
+INLINE void attach_tail(__local Workspace *w, const Sea *sea, int kept) {
+  SYNC();
+  float per_shape = 1.0f / sea->tables[TABLE_TAIL * TABLE_ROW + kept - 1];
+  ACROSS_FROM(f, kept, ROW) {
+    lanes shape = TABLE(TABLE_TAIL, f) * per_shape;
+    EACH_DIRECTION(d) {
+      ENERGY(f, d) = INDEX(f) < (float)kept ? ENERGY(f, d) : shape * w->energy[d * ROW + kept - 1];
+    }
+  }
+  SYNC();
+}
