@@ -1,0 +1,78 @@
+package uneri.model;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import uneri.kernels.Backend;
+import uneri.kernels.backend.BackendOptions;
+import uneri.kernels.backend.Backends;
+import uneri.model.output.Outcome;
+import uneri.model.plan.NumericsKeys;
+import uneri.model.plan.Plan;
+import uneri.model.run.Run;
+import uneri.model.run.RunListener;
+
+/** A case that has been checked and can be run, any number of times. Immutable. */
+public final class Hindcast {
+  private final Plan plan;
+  private final BackendOptions.Kind kind;
+  private final int threads;
+  private final DoubleConsumer progress;
+
+  private Hindcast(Plan plan, BackendOptions.Kind kind, int threads, DoubleConsumer progress) {
+    this.plan = plan;
+    this.kind = kind;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /**
+   * Reads the case's tracks and sea bed. It will run on the best OpenCL device, else in Java.
+   *
+   * @throws IllegalArgumentException naming the file, the line or key, and the remedy
+   */
+  public static Hindcast of(Case theCase) {
+    return new Hindcast(Plan.of(theCase.settings()), BackendOptions.Kind.AUTO, 0, done -> {});
+  }
+
+  /** Runs in Java even where there is OpenCL, on this many threads; 0 takes all cores. */
+  public Hindcast inJava(int threadCount) {
+    return new Hindcast(plan, BackendOptions.Kind.JAVA, threadCount, progress);
+  }
+
+  /** Reports, after each step, the share of the run that is done. */
+  public Hindcast onProgress(DoubleConsumer listener) {
+    return new Hindcast(plan, kind, threads, listener);
+  }
+
+  /** Runs without writing any file. */
+  public Result run() {
+    return carryOut(Run::inMemory);
+  }
+
+  /** Runs and writes the files of {@code uneri run}, except the report, into a folder. */
+  public Result run(Path folder) {
+    return carryOut(run -> run.into(folder, false, Run.Finisher.NONE));
+  }
+
+  /** The same, going on from the folder's checkpoint if it has one. */
+  public Result resume(Path folder) {
+    return carryOut(run -> run.into(folder, true, Run.Finisher.NONE));
+  }
+
+  private Result carryOut(Function<Run, Outcome> how) {
+    var shape = plan.settings().one(NumericsKeys.TABLE).get(NumericsKeys.KERNEL_SHAPE);
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void progress(Instant time, double fraction) {
+            progress.accept(fraction);
+          }
+        };
+    try (Backend backend =
+        Backends.open(new BackendOptions(kind, -1, threads, shape), hint -> {})) {
+      return new Result(how.apply(new Run(plan, () -> backend, listener)));
+    }
+  }
+}

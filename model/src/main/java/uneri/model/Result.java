@@ -1,0 +1,98 @@
+package uneri.model;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import uneri.model.grid.Grid;
+import uneri.model.input.Spelling;
+import uneri.model.output.Field;
+import uneri.model.output.GridMaps;
+import uneri.model.output.Outcome;
+import uneri.model.output.StationSeries;
+
+/** What a hindcast gave. */
+public final class Result {
+  private final Outcome outcome;
+
+  /**
+   * The waves at a station when its Hs was highest.
+   *
+   * @param hs Hm0, m
+   * @param tp peak period, s
+   * @param direction where they came from, degrees clockwise from north
+   */
+  public record Peak(Instant time, double hs, double tp, double direction) {}
+
+  Result(Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  /** The names of the stations, in the order of the case. */
+  public List<String> stations() {
+    return outcome.stations().stream().map(series -> series.station().name()).toList();
+  }
+
+  public Peak peak(String station) {
+    StationSeries series = find(station);
+    return new Peak(
+        series.times().get(series.peak()),
+        series.atPeak(Field.HS),
+        series.atPeak(Field.TP),
+        series.atPeak(Field.DIR));
+  }
+
+  /** The times of a station's series. */
+  public List<Instant> times(String station) {
+    return find(station).times();
+  }
+
+  /** One column of stations.csv, such as "hs", for one station; NaN where it is undefined. */
+  public double[] series(String station, String column) {
+    List<String> columns = Arrays.stream(Field.values()).map(Field::key).toList();
+    float[] values = find(station).get(Field.values()[indexOf(column, columns, "column")]);
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+  }
+
+  /**
+   * The highest Hs of the run, m, at the nearest node of the finest grid; NaN on land or outside.
+   */
+  public double highestHs(double x, double y) {
+    double highest = Double.NaN;
+    for (GridMaps maps : outcome.grids()) {
+      Grid grid = maps.grid();
+      if (grid.contains(x, y)) {
+        int column = Math.floorMod(Math.round(grid.column(x)), grid.columns());
+        highest = maps.highestHs()[(int) Math.round(grid.row(y)) * grid.columns() + column];
+      }
+    }
+    return highest;
+  }
+
+  /** Every setting as resolved, by the key that {@link Case#with} takes. */
+  public Map<String, String> settings() {
+    return outcome.settings();
+  }
+
+  public List<String> warnings() {
+    return outcome.warnings();
+  }
+
+  private StationSeries find(String station) {
+    return outcome.stations().get(indexOf(station, stations(), "station"));
+  }
+
+  private static int indexOf(String name, List<String> known, String what) {
+    if (!known.contains(name)) {
+      throw new IllegalArgumentException(
+          "there is no "
+              + what
+              + " "
+              + Spelling.quote(name)
+              + "."
+              + Spelling.didYouMean(name, known));
+    }
+    return known.indexOf(name);
+  }
+}

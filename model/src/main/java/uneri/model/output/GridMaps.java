@@ -1,0 +1,14 @@
+package uneri.model.output;
+
+import uneri.model.grid.Grid;
+
+/**
+ * The maps of one grid over a whole run, with a value for each node and NaN on land.
+ *
+ * @param name empty for the outer grid
+ * @param depth m, at the end of the run
+ * @param highestHs the highest Hs after any step, m
+ * @param highestHsTime when that was, s from the start
+ */
+public record GridMaps(
+    String name, Grid grid, float[] depth, float[] highestHs, float[] highestHsTime) {}

@@ -1,0 +1,24 @@
+package uneri.model.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A place where a case asks for series: longitude and latitude in degrees, or metres. */
+public record Station(String name, double x, double y, Observed observed) {
+  /**
+   * The measurements to compare with, as the case names them.
+   *
+   * @param files empty if there are none
+   * @param columns the file's heading for each quantity
+   * @param station which of several stations in the files
+   * @param anemometerHeight m
+   */
+  public record Observed(
+      List<Path> files,
+      @Nullable String zone,
+      Map<String, String> columns,
+      @Nullable String station,
+      @Nullable Double anemometerHeight) {}
+}

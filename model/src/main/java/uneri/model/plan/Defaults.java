@@ -1,0 +1,14 @@
+package uneri.model.plan;
+
+import uneri.kernels.Numerics;
+import uneri.kernels.Numerics.Propagation;
+import uneri.kernels.Physics;
+import uneri.kernels.PhysicsPackage;
+
+/** What a case gets where it names no package or scheme: the best for typhoons. */
+final class Defaults {
+  static final Physics PHYSICS = Physics.of(PhysicsPackage.ST4);
+  static final Numerics NUMERICS = Numerics.of(Propagation.THIRD_ORDER);
+
+  private Defaults() {}
+}

@@ -1,0 +1,182 @@
+package uneri.model.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import uneri.model.grid.BedFile;
+import uneri.model.grid.BedSettings;
+import uneri.model.grid.Bounds;
+import uneri.model.grid.GridSettings;
+import uneri.model.grid.Positive;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kind;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Section;
+import uneri.model.settings.Settings;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [grid]}, {@code [[nest]]} and {@code [[survey]]}. */
+public final class GridKeys {
+  /** Whether positions are in degrees or in metres. */
+  enum Coordinates {
+    SPHERICAL,
+    CARTESIAN
+  }
+
+  /** The directions in which what leaves on one side enters on the other. */
+  enum Periodic {
+    NONE,
+    X,
+    Y,
+    BOTH;
+
+    boolean inX() {
+      return this == X || this == BOTH;
+    }
+
+    boolean inY() {
+      return this == Y || this == BOTH;
+    }
+  }
+
+  private static final Kind<Double> PLACE = Kinds.number(-1e8, 1e8, "degrees or m");
+  private static final Kind<Double> SPACING = Kinds.number(1e-5, 1e7, "degrees or m");
+  private static final String FOLLOWS = "the file's own, else chosen from the storm";
+
+  public static final Key<Double> WEST =
+      Key.of("west", PLACE, "the westernmost nodes").otherwise(FOLLOWS);
+  public static final Key<Double> EAST =
+      Key.of("east", PLACE, "the easternmost nodes").otherwise(FOLLOWS);
+  public static final Key<Double> SOUTH =
+      Key.of("south", PLACE, "the southernmost nodes").otherwise(FOLLOWS);
+  public static final Key<Double> NORTH =
+      Key.of("north", PLACE, "the northernmost nodes").otherwise(FOLLOWS);
+  public static final Key<Double> STEP =
+      Key.of("step", SPACING, "distance between nodes").otherwise(FOLLOWS);
+  static final Key<Double> STEP_Y =
+      Key.of("step_y", SPACING, "that from south to north").otherwise("the step");
+  static final Key<Path> BATHYMETRY =
+      Key.of("bathymetry", Kinds.FILE, "the sea bed: NetCDF, ESRI ASCII or XYZ")
+          .otherwise("the built-in relief");
+  static final Key<String> VARIABLE =
+      Key.of("variable", Kinds.TEXT, "its variable in NetCDF").otherwise("detected");
+  static final Key<Positive> POSITIVE =
+      Key.of("positive", Kinds.choice(Positive.class), "up for elevations, down for depths")
+          .otherwise("detected");
+  static final Key<Double> DEPTH =
+      Key.of("depth", Kinds.number(0.01, 1e5, "m"), "a flat bed, in place of bathymetry");
+  static final Key<Double> LEAST_DEPTH =
+      Key.of("least_depth", Kinds.number(0, 1e4, "m"), "shallower water is deepened to this")
+          .otherwise("a thousandth of a cell, up to 5 m");
+  static final Key<Boolean> OBSTRUCTION =
+      Key.of("obstruction", Kinds.SWITCH, "whether islands smaller than a cell cast shadows")
+          .orElse(true);
+  static final Key<Coordinates> COORDINATES =
+      Key.of("coordinates", Kinds.choice(Coordinates.class), "degrees, or metres on a plane")
+          .orElse(Coordinates.SPHERICAL);
+  static final Key<Periodic> PERIODIC =
+      Key.of("periodic", Kinds.choice(Periodic.class), "directions in which the grid wraps round")
+          .orElse(Periodic.NONE);
+  public static final Key<Double> COAST_STEP =
+      Key.of(
+              "coast_step",
+              Kinds.number(0.005, Double.POSITIVE_INFINITY, "degrees"),
+              "step of the nests put round coastal stations when the model chooses the grid")
+          .orElse(0.0625);
+  static final Key<String> NAME =
+      Key.of("name", Kinds.TEXT, "names its file, fields-NAME.nc").otherwise("its number");
+  static final Key<Path> FILE = Key.of("file", Kinds.FILE, "NetCDF, ESRI ASCII or XYZ");
+
+  static final List<Key<Double>> BOUNDS = List.of(WEST, EAST, SOUTH, NORTH);
+
+  public static final Table TABLE =
+      Table.once(
+          "grid",
+          "the outer grid and its sea bed",
+          List.of(
+              WEST,
+              EAST,
+              SOUTH,
+              NORTH,
+              STEP,
+              STEP_Y,
+              BATHYMETRY,
+              VARIABLE,
+              POSITIVE,
+              DEPTH,
+              LEAST_DEPTH,
+              OBSTRUCTION,
+              COORDINATES,
+              PERIODIC,
+              COAST_STEP));
+
+  public static final Table NESTS =
+      Table.many("nest", "a finer grid, fed by the finest one that holds it", nestKeys());
+
+  static final Table SURVEYS =
+      Table.many(
+          "survey",
+          "local depths laid over the bed of every grid",
+          List.of(FILE, VARIABLE, POSITIVE));
+
+  private GridKeys() {}
+
+  private static List<Key<?>> nestKeys() {
+    List<Key<?>> keys = new ArrayList<>(List.of(NAME));
+    Stream.of(WEST, EAST, SOUTH, NORTH, STEP)
+        .forEach(key -> keys.add(key.otherwise("that of its own bathymetry file")));
+    keys.addAll(List.of(STEP_Y, BATHYMETRY.otherwise("that of the outer grid")));
+    keys.addAll(List.of(VARIABLE, POSITIVE, DEPTH, LEAST_DEPTH, OBSTRUCTION));
+    return keys;
+  }
+
+  static boolean isSpherical(Settings settings) {
+    return settings.one(TABLE).get(COORDINATES) == Coordinates.SPHERICAL;
+  }
+
+  /** Reads the outer grid or a nest. A nest that names no bed takes that of the outer grid. */
+  static GridSettings read(Settings settings, Section section, boolean spherical) {
+    if (section.has(BATHYMETRY)) {
+      section.forbid("cannot go with bathymetry. Give one of them.", DEPTH);
+    } else {
+      section.forbid("describes a file. Give bathymetry too, or remove it.", VARIABLE, POSITIVE);
+      section.require(WEST, EAST, SOUTH, NORTH, STEP);
+    }
+    if (!section.has(STEP)) {
+      section.forbid("needs step as well.", STEP_Y);
+    }
+    Section bed = section.has(BATHYMETRY) || section.has(DEPTH) ? section : settings.one(TABLE);
+    return new GridSettings(
+        spherical,
+        bounds(section, spherical),
+        section.orNull(STEP),
+        section.orNull(STEP_Y),
+        new BedSettings(
+            bed.has(BATHYMETRY) ? file(bed, BATHYMETRY) : null,
+            bed.orNull(DEPTH),
+            settings.all(SURVEYS).stream().map(survey -> file(survey, FILE)).toList(),
+            section.orNull(LEAST_DEPTH),
+            section.get(OBSTRUCTION)));
+  }
+
+  private static BedFile file(Section section, Key<Path> key) {
+    return new BedFile(section.get(key), section.orNull(VARIABLE), section.orNull(POSITIVE));
+  }
+
+  private static @Nullable Bounds bounds(Section section, boolean spherical) {
+    if (section.has(BATHYMETRY) && BOUNDS.stream().noneMatch(section::has)) {
+      return null;
+    }
+    if (section.get(NORTH) <= section.get(SOUTH)) {
+      throw section.error(NORTH, "must be greater than south.");
+    }
+    if (spherical && Math.max(section.get(NORTH), -section.get(SOUTH)) > 90) {
+      throw section.error(
+          section.get(NORTH) > 90 ? NORTH : SOUTH,
+          "is no latitude. For metres, set grid.coordinates = \"cartesian\".");
+    }
+    return new Bounds(section.get(WEST), section.get(EAST), section.get(SOUTH), section.get(NORTH));
+  }
+}

@@ -1,0 +1,87 @@
+package uneri.model.plan;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import uneri.model.output.Field;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Section;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [output]}. */
+public final class OutputKeys {
+  public static final Key<Duration> INTERVAL =
+      Key.of("interval", Kinds.SPAN_OF_TIME, "time between fields").orElse(Duration.ofHours(1));
+  public static final Key<Duration> STATION_INTERVAL =
+      Key.of("station_interval", Kinds.SPAN_OF_TIME, "time between station values")
+          .otherwise("the interval");
+  static final Key<List<Field>> FIELDS =
+      Key.of("fields", Kinds.choices(List.of(Field.values())), "further variables for fields.nc")
+          .orElse(List.of());
+  static final Key<Duration> HMAX_RECORD =
+      Key.of("hmax_record", Kinds.SPAN_OF_TIME, "length of the record whose highest wave is hmax")
+          .orElse(Duration.ofMinutes(20));
+  static final Key<Boolean> SOURCE_TERMS =
+      Key.of("source_terms", Kinds.SWITCH, "whether to write the source terms at the stations")
+          .orElse(false);
+  static final Key<Boolean> SWAN =
+      Key.of("swan", Kinds.SWITCH, "whether to write the stations' spectra for SWAN too")
+          .orElse(false);
+  static final Key<Duration> CHECKPOINT =
+      Key.of("checkpoint", Kinds.SPAN_OR_NONE, "model time between checkpoints")
+          .otherwise("one after every 30 s or more of computing");
+
+  public static final Table TABLE =
+      Table.once(
+          "output",
+          "what is written, and how often",
+          List.of(INTERVAL, STATION_INTERVAL, FIELDS, HMAX_RECORD, SOURCE_TERMS, SWAN, CHECKPOINT));
+
+  private OutputKeys() {}
+
+  static OutputPlan read(Section section, boolean depthVaries, boolean hasStations) {
+    for (Key<Duration> key : List.of(HMAX_RECORD, CHECKPOINT)) {
+      section.find(key).ifPresent(span -> requireSeconds(section, key));
+    }
+    for (Key<Boolean> key : List.of(SOURCE_TERMS, SWAN)) {
+      if (section.get(key) && !hasStations) {
+        throw section.error(key, "needs at least one [[station]].");
+      }
+    }
+    List<Field> fields =
+        Stream.of(Field.values())
+            .filter(
+                field ->
+                    field == Field.DEPTH
+                        ? depthVaries
+                        : Field.STANDARD.contains(field) || section.get(FIELDS).contains(field))
+            .toList();
+    return new OutputPlan(
+        fields,
+        (double) section.get(HMAX_RECORD).toSeconds(),
+        section.get(SOURCE_TERMS),
+        section.get(SWAN),
+        section.orNull(CHECKPOINT));
+  }
+
+  /** The time between station values, which divides that between fields. */
+  static Duration tick(Section section) {
+    Duration interval = requireSeconds(section, INTERVAL);
+    Duration tick =
+        section.has(STATION_INTERVAL) ? requireSeconds(section, STATION_INTERVAL) : interval;
+    if (interval.toSeconds() % tick.toSeconds() != 0) {
+      throw section.error(
+          STATION_INTERVAL, "must go a whole number of times into output.interval.");
+    }
+    return tick;
+  }
+
+  private static Duration requireSeconds(Section section, Key<Duration> key) {
+    Duration span = section.get(key);
+    if (span.isZero() || span.toMillisPart() != 0) {
+      throw section.error(key, "must be a whole number of seconds, and at least one.");
+    }
+    return span;
+  }
+}

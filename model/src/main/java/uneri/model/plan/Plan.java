@@ -1,0 +1,77 @@
+package uneri.model.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import uneri.kernels.Physics;
+import uneri.kernels.SpectralGrid;
+import uneri.kernels.Term;
+import uneri.model.boundary.BoundaryWaves;
+import uneri.model.boundary.WaterLevel;
+import uneri.model.settings.Settings;
+import uneri.model.track.Track;
+
+/**
+ * A case that has been checked, with its tracks, beds and boundary waves read.
+ *
+ * @param settings every setting as resolved
+ * @param grids the outer grid, then the nests, each after its parent
+ * @param notes what the model chose by itself
+ */
+public record Plan(
+    Settings settings,
+    List<GridPlan> grids,
+    List<StationPlan> stations,
+    WindPlan wind,
+    WaterLevel water,
+    BoundaryWaves boundary,
+    OutputPlan output,
+    List<String> notes,
+    List<String> warnings) {
+
+  /**
+   * @throws IllegalArgumentException naming the file, the line or key, and the remedy
+   */
+  public static Plan of(Settings settings) {
+    return of(settings, List.of());
+  }
+
+  /**
+   * The same for storms that are already in memory, such as those of a study. Of any {@code
+   * [storm]} table, only the settings of the vortex count then.
+   */
+  public static Plan of(Settings settings, List<Track> storms) {
+    return new Planner(settings, storms).plan();
+  }
+
+  public String title() {
+    return settings.one(CaseKeys.TOP).get(CaseKeys.TITLE);
+  }
+
+  /** That of the outer grid. */
+  public Schedule schedule() {
+    return grids.get(0).schedule();
+  }
+
+  public SpectralGrid spectrum() {
+    return grids.get(0).problem().spectrum();
+  }
+
+  public Physics physics() {
+    return grids.get(0).problem().physics();
+  }
+
+  /** Those of all grids together. */
+  public int seaPoints() {
+    return grids.stream().mapToInt(grid -> grid.problem().mesh().points()).sum();
+  }
+
+  /** The source terms to write at the stations. */
+  public List<Term> recordedTerms() {
+    return output.sourceTerms() ? List.copyOf(physics().terms()) : List.of();
+  }
+
+  /** Every file that the case names. */
+  public List<Path> inputs() {
+    return settings.files();
+  }
+}

@@ -1,0 +1,42 @@
+package uneri.model.plan;
+
+import static uneri.kernels.SpectralGrid.STANDARD;
+
+import java.util.List;
+import uneri.kernels.SpectralGrid;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Section;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [spectrum]}. */
+final class SpectrumKeys {
+  static final Key<Integer> FREQUENCIES =
+      Key.of("frequencies", Kinds.count(4, 96), "number of frequencies")
+          .orElse(STANDARD.frequencies());
+  static final Key<Double> LOWEST =
+      Key.of("lowest", Kinds.number(0.005, 5, "Hz"), "the first frequency")
+          .orElse(STANDARD.lowest());
+  static final Key<Double> FACTOR =
+      Key.of("factor", Kinds.number(1.02, 1.25, ""), "ratio of neighbouring frequencies")
+          .orElse(STANDARD.factor());
+  static final Key<Integer> DIRECTIONS =
+      Key.of("directions", Kinds.count(8, 180), "number of directions")
+          .orElse(STANDARD.directions());
+
+  static final Table TABLE =
+      Table.once(
+          "spectrum",
+          "the bins of every spectrum",
+          List.of(FREQUENCIES, LOWEST, FACTOR, DIRECTIONS));
+
+  private SpectrumKeys() {}
+
+  static SpectralGrid read(Section section) {
+    return new SpectralGrid(
+        section.get(FREQUENCIES),
+        section.get(LOWEST),
+        section.get(FACTOR),
+        section.get(DIRECTIONS));
+  }
+}

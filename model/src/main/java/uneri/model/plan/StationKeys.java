@@ -1,0 +1,101 @@
+package uneri.model.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import uneri.model.input.Spelling;
+import uneri.model.output.Station;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Section;
+import uneri.model.settings.Settings;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [[station]]}. */
+public final class StationKeys {
+  public static final Key<String> NAME = Key.of("name", Kinds.TEXT, "what the outputs call it");
+  public static final Key<Double> LON =
+      Key.of("lon", Kinds.number(-360, 360, "degrees east"), "its longitude");
+  public static final Key<Double> LAT =
+      Key.of("lat", Kinds.number(-90, 90, "degrees north"), "its latitude");
+  static final Key<Double> X =
+      Key.of("x", Kinds.number(-1e8, 1e8, "m"), "its place eastward on a Cartesian grid");
+  static final Key<Double> Y =
+      Key.of("y", Kinds.number(-1e8, 1e8, "m"), "its place northward on a Cartesian grid");
+  public static final Key<List<Path>> OBSERVED =
+      Key.of("observed", Kinds.FILES, "measurements to compare with");
+  static final Key<String> OBSERVED_ZONE =
+      Key.of("observed_zone", Kinds.TEXT, "their time zone, such as \"JST\" or \"+09:00\"")
+          .otherwise("what the file or its format says");
+  static final Key<Map<String, String>> OBSERVED_COLUMNS =
+      Key.of(
+              "observed_columns",
+              Kinds.NAMES,
+              "the heading of each quantity in an ordinary CSV file")
+          .otherwise("the usual headings");
+  static final Key<String> OBSERVED_STATION =
+      Key.of("observed_station", Kinds.TEXT, "which of several stations in the file");
+  static final Key<Double> ANEMOMETER_HEIGHT =
+      Key.of("anemometer_height", Kinds.number(0.5, 200, "m"), "height of the measured wind")
+          .otherwise("that usual for the format");
+
+  static final List<Key<?>> OBSERVATIONS =
+      List.of(OBSERVED, OBSERVED_ZONE, OBSERVED_COLUMNS, OBSERVED_STATION, ANEMOMETER_HEIGHT);
+
+  public static final Table TABLE =
+      Table.many(
+          "station",
+          "a place for series and spectra",
+          Stream.concat(Stream.<Key<?>>of(NAME, LON, LAT, X, Y), OBSERVATIONS.stream()).toList());
+
+  private StationKeys() {}
+
+  /** Adds a station in degrees, or in metres if the case says that its grid is Cartesian. */
+  public static Settings add(Settings settings, String name, double x, double y, String origin) {
+    boolean spherical = GridKeys.isSpherical(settings);
+    Path here = Path.of("");
+    return settings.with(
+        Section.empty(TABLE, origin)
+            .with(NAME, name)
+            .read(spherical ? LON : X, x, here, origin)
+            .read(spherical ? LAT : Y, y, here, origin));
+  }
+
+  static List<Station> read(Settings settings, boolean spherical) {
+    List<Station> stations = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Section section : settings.all(TABLE)) {
+      String name = section.get(NAME);
+      if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+        throw section.error(NAME, "must be visible text on one line.");
+      }
+      if (!names.add(name)) {
+        throw section.error(NAME, Spelling.quote(name) + " is taken. Give each station its own.");
+      }
+      if (spherical) {
+        section.forbid("is for Cartesian grids. Give lon and lat.", X, Y);
+      } else {
+        section.forbid("is for spherical grids. Give x and y in metres.", LON, LAT);
+      }
+      double x = section.get(spherical ? LON : X);
+      stations.add(new Station(name, x, section.get(spherical ? LAT : Y), observed(section)));
+    }
+    return List.copyOf(stations);
+  }
+
+  private static Station.Observed observed(Section section) {
+    if (!section.has(OBSERVED)) {
+      OBSERVATIONS.forEach(key -> section.forbid("needs station.observed.", key));
+    }
+    return new Station.Observed(
+        section.find(OBSERVED).orElse(List.of()),
+        section.orNull(OBSERVED_ZONE),
+        section.find(OBSERVED_COLUMNS).orElse(Map.of()),
+        section.orNull(OBSERVED_STATION),
+        section.orNull(ANEMOMETER_HEIGHT));
+  }
+}

@@ -1,0 +1,33 @@
+package uneri.model.plan;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [time]}. */
+public final class TimeKeys {
+  public static final Key<Instant> START =
+      Key.of("start", Kinds.TIME, "when the run begins, from a calm sea")
+          .otherwise("chosen from the storm, or 2000-01-01 under a steady wind");
+  public static final Key<Instant> END =
+      Key.of("end", Kinds.TIME, "when it ends").otherwise("chosen from the storm");
+  public static final Key<Duration> DURATION =
+      Key.of("duration", Kinds.SPAN_OF_TIME, "how long it lasts, in place of the start or the end");
+  public static final Key<Duration> WINDOW =
+      Key.of(
+              "window",
+              Kinds.SPAN_OF_TIME,
+              "time that a chosen period covers before and after the storm passes each station")
+          .orElse(Duration.ofHours(36));
+  public static final Key<Duration> SPIN_UP =
+      Key.of("spin_up", Kinds.SPAN_OF_TIME, "time before that for the sea to build")
+          .orElse(Duration.ofHours(24));
+
+  public static final Table TABLE =
+      Table.once("time", "the period of the run", List.of(START, END, DURATION, WINDOW, SPIN_UP));
+
+  private TimeKeys() {}
+}

@@ -1,0 +1,37 @@
+package uneri.model.plan;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import uneri.model.boundary.WaterLevel;
+import uneri.model.input.Times;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Section;
+import uneri.model.settings.Table;
+
+/** The keys of {@code [water]}. */
+final class WaterKeys {
+  static final Key<Double> LEVEL =
+      Key.of("level", Kinds.number(-1000, 6000, "m"), "a constant level above the bed's datum")
+          .orElse(0.0);
+  static final Key<Path> FILE =
+      Key.of("file", Kinds.FILE, "a series in its place: CSV with the columns time and level");
+  static final Key<String> ZONE =
+      Key.of("zone", Kinds.TEXT, "time zone of that file, such as \"JST\", if its times have none");
+
+  static final Table TABLE =
+      Table.once("water", "tide and surge, the same everywhere", List.of(LEVEL, FILE, ZONE));
+
+  private WaterKeys() {}
+
+  static WaterLevel read(Section water, Period period) {
+    if (!water.has(FILE)) {
+      water.forbid("describes water.file. Give that too.", ZONE);
+      return WaterLevel.constant(water.get(LEVEL));
+    }
+    water.forbid("cannot go with water.file. Give one of them.", LEVEL);
+    ZoneId zone = water.find(ZONE).map(Times::zone).orElse(null);
+    return WaterLevel.read(water.get(FILE), zone, period.start(), period.end());
+  }
+}

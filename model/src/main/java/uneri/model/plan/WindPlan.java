@@ -1,0 +1,89 @@
+package uneri.model.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import uneri.model.settings.Literals;
+import uneri.model.settings.Section;
+import uneri.model.track.Track;
+import uneri.model.track.TrackCsv;
+import uneri.model.vortex.Cyclone;
+import uneri.model.vortex.StormWind;
+import uneri.model.wind.GriddedWind;
+import uneri.model.wind.Places;
+import uneri.model.wind.SteadyWind;
+import uneri.model.wind.WindField;
+import uneri.model.wind.WindFiles;
+
+/** The storms of a case, and the wind that it has alone or as their background. */
+public final class WindPlan {
+  private final Section wind;
+  private final List<StormPlan> storms;
+  private final Period period;
+
+  WindPlan(Section wind, List<StormPlan> storms, Period period) {
+    this.wind = WindKeys.checked(wind);
+    this.storms = storms;
+    this.period = period;
+  }
+
+  /**
+   * @throws IllegalArgumentException if a wind file does not cover the places or the period
+   */
+  public WindField open(Places places, Consumer<String> warnings) {
+    List<Cyclone> cyclones = storms.stream().map(StormPlan::cyclone).toList();
+    if (wind.isEmpty()) {
+      return storms.isEmpty() ? new SteadyWind(0, 0) : StormWind.of(cyclones, places);
+    }
+    WindField other =
+        wind.has(WindKeys.FILE)
+            ? GriddedWind.open(files(), places, period.start(), period.end(), warnings)
+            : new SteadyWind(wind.get(WindKeys.SPEED), wind.get(WindKeys.FROM));
+    return storms.isEmpty() ? other : StormWind.blended(cyclones, places, other);
+  }
+
+  private WindFiles files() {
+    return new WindFiles(
+        wind.get(WindKeys.FILE), wind.orNull(WindKeys.EAST), wind.orNull(WindKeys.NORTH));
+  }
+
+  public List<Track> tracks() {
+    return storms.stream().map(StormPlan::track).toList();
+  }
+
+  /** For each storm, then for any other wind, what was really used. */
+  public List<Map<String, String>> description() {
+    List<Map<String, String>> sources = new ArrayList<>();
+    storms.forEach(storm -> sources.add(storm.cyclone().description()));
+    if (!wind.isEmpty()) {
+      String source =
+          wind.has(WindKeys.FILE)
+              ? "from "
+                  + Literals.text(wind.get(WindKeys.FILE).stream().map(Path::getFileName).toList())
+              : "steady, %s m/s from %s degrees"
+                  .formatted(
+                      Literals.text(wind.get(WindKeys.SPEED)),
+                      Literals.text(wind.get(WindKeys.FROM)));
+      sources.add(Map.of(storms.isEmpty() ? "wind" : "background", source));
+    }
+    return sources;
+  }
+
+  /** As CSV, each track that came from memory and so has no file to take a checksum of. */
+  public Map<String, String> unfiledTracks() {
+    Map<String, String> tracks = new LinkedHashMap<>();
+    for (int i = 0; i < storms.size(); i++) {
+      if (!storms.get(i).section().has(StormKeys.TRACK)) {
+        tracks.put("the track of storm " + (i + 1), TrackCsv.of(storms.get(i).track()));
+      }
+    }
+    return tracks;
+  }
+
+  boolean isAbsent() {
+    return storms.isEmpty() && wind.isEmpty();
+  }
+}

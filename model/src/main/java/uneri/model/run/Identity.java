@@ -1,0 +1,81 @@
+package uneri.model.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import uneri.model.plan.CaseKeys;
+import uneri.model.plan.Plan;
+import uneri.model.settings.Literals;
+
+/**
+ * All that decides the values which a run computes: its settings, with each file replaced by a
+ * checksum of its content. Moving a case and its files leaves it the same.
+ */
+public record Identity(Map<String, String> values) {
+  private static final int LONGEST_VALUE = 200;
+
+  /** Reads every input file for its checksum. */
+  public static Identity of(Plan plan) throws IOException {
+    return of(plan, Checksums.of(plan.inputs()));
+  }
+
+  static Identity of(Plan plan, Map<Path, String> checksums) {
+    Map<String, String> values = new LinkedHashMap<>();
+    plan.settings()
+        .values()
+        .forEach(
+            (key, value) -> {
+              if (CaseKeys.decidesResults(key)) {
+                values.put(key, shorten(Literals.text(content(value, checksums))));
+              }
+            });
+    plan.wind().unfiledTracks().forEach((key, track) -> values.put(key, shorten(track)));
+    for (int grid = 0; grid < plan.grids().size(); grid++) {
+      int points = plan.grids().get(grid).problem().mesh().points();
+      values.put("the number of sea points on grid " + (grid + 1), Integer.toString(points));
+    }
+    return new Identity(values);
+  }
+
+  /** One checksum of it all. */
+  public String digest() {
+    return Checksums.of(new TreeMap<>(values).toString().getBytes(UTF_8));
+  }
+
+  /**
+   * How an earlier run differs from this one, in words. A key that only this one has counts only if
+   * it was given, so that a later version with more defaults still resumes.
+   */
+  Optional<String> differenceFrom(Identity earlier, Plan plan) {
+    for (Map.Entry<String, String> then : earlier.values.entrySet()) {
+      String now = values.getOrDefault(then.getKey(), "not set");
+      if (!now.equals(then.getValue())) {
+        return Optional.of(
+            now.startsWith(Checksums.ALGORITHM)
+                ? "the content of " + then.getKey() + " has changed"
+                : then.getKey() + " was " + then.getValue() + " and is now " + now);
+      }
+    }
+    return plan.settings().given().keySet().stream()
+        .filter(key -> values.containsKey(key) && !earlier.values.containsKey(key))
+        .findFirst()
+        .map(key -> key + " was not set");
+  }
+
+  private static Object content(Object value, Map<Path, String> checksums) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> content(item, checksums)).toList();
+    }
+    return value instanceof Path file ? checksums.getOrDefault(file, file.toString()) : value;
+  }
+
+  private static String shorten(String text) {
+    return text.length() <= LONGEST_VALUE ? text : Checksums.of(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,110 @@
+package uneri.model.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import uneri.kernels.Backend;
+import uneri.kernels.Solver;
+import uneri.model.output.Conditions;
+import uneri.model.plan.GridPlan;
+import uneri.model.plan.Plan;
+import uneri.model.wind.Places;
+import uneri.model.wind.WindField;
+
+/** All the grids of a run, stepping together. */
+final class Simulation implements AutoCloseable {
+  private final Plan plan;
+  private final Worker windWorker = new Worker("wind");
+  private final Deque<Runnable> releases = new ArrayDeque<>();
+  private final List<GridRun> grids = new ArrayList<>();
+  private long steps;
+
+  private Simulation(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** Opens the winds, which checks them, before it waits for the back end. */
+  static Simulation open(Plan plan, Supplier<Backend> backend, Consumer<String> warnings) {
+    Simulation simulation = new Simulation(plan);
+    try {
+      simulation.start(backend, warnings);
+      return simulation;
+    } catch (RuntimeException e) {
+      simulation.close();
+      throw e;
+    }
+  }
+
+  private void start(Supplier<Backend> backend, Consumer<String> warnings) {
+    List<WindFeed> winds = new ArrayList<>();
+    for (GridPlan grid : plan.grids()) {
+      WindField field = plan.wind().open(Places.of(grid.domain()), warnings);
+      releases.push(field::close);
+      winds.add(new WindFeed(field, grid.problem().mesh().points(), grid.schedule(), windWorker));
+    }
+    for (GridPlan grid : plan.grids()) {
+      Solver solver = backend.get().start(grid.problem());
+      releases.push(solver::close);
+      GridRun run = new GridRun(plan, grid, solver, winds.get(grids.size()));
+      if (grid.parent() >= 0) {
+        grids.get(grid.parent()).feed(run);
+      }
+      grids.add(run);
+    }
+  }
+
+  /** How many steps the outer grid has taken. */
+  long steps() {
+    return steps;
+  }
+
+  /** Starts from a calm sea, with the boundary waves of the first moment. */
+  void begin() {
+    moveTo(0);
+    aimBoundary(0);
+    outer().primeNests();
+  }
+
+  /** Sets the clocks and the forcing, after which the solvers can be restored. */
+  void moveTo(long step) {
+    steps = step;
+    outer().moveTo(step);
+  }
+
+  void advance() {
+    steps++;
+    aimBoundary(plan.schedule().length(steps));
+    outer().advance();
+  }
+
+  List<Solver> solvers() {
+    return grids.stream().map(GridRun::solver).toList();
+  }
+
+  List<Conditions> conditions() {
+    return grids.stream().map(GridRun::conditions).toList();
+  }
+
+  List<Sample> samples() {
+    return plan.stations().stream()
+        .map(station -> grids.get(station.grid()).sample(station.site()))
+        .toList();
+  }
+
+  private void aimBoundary(double seconds) {
+    outer().solver().aimBoundary(plan.boundary().donors(plan.schedule().time(steps)), seconds);
+  }
+
+  private GridRun outer() {
+    return grids.get(0);
+  }
+
+  @Override
+  public void close() {
+    windWorker.close();
+    releases.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,10 @@
+package uneri.model.run;
+
+/** A run ended early because it was asked to. The message says what was kept. */
+public final class StoppedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  StoppedException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,162 @@
+package uneri.model.settings;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import uneri.model.input.InputException;
+import uneri.model.input.InputFile;
+
+/** The values of one table, each with the place where it was given. Immutable. */
+public final class Section {
+  private final Table table;
+  private final String origin;
+  private final Map<String, Entry> entries;
+
+  private record Entry(Object value, String origin) {}
+
+  private Section(Table table, String origin, Map<String, Entry> entries) {
+    this.table = table;
+    this.origin = origin;
+    this.entries = entries;
+  }
+
+  /** A table with no values. Its {@code origin} starts messages about it. */
+  public static Section empty(Table table, String origin) {
+    return new Section(table, origin, Map.of());
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  /** Whether a value was given, as opposed to the key's default. */
+  public boolean has(Key<?> key) {
+    return entries.containsKey(key.name());
+  }
+
+  /** The value given, else the key's default, else nothing. */
+  @SuppressWarnings("unchecked") // entries are stored through their keys
+  public <T> Optional<T> find(Key<T> key) {
+    Entry entry = entries.get(key.name());
+    return Optional.ofNullable(entry == null ? key.fallback() : (T) entry.value());
+  }
+
+  public <T> @Nullable T orNull(Key<T> key) {
+    return find(key).orElse(null);
+  }
+
+  /** The value given, else the key's default, else an error that asks for it. */
+  public <T> T get(Key<T> key) {
+    return find(key).orElseThrow(() -> missing(key));
+  }
+
+  public <T> Section with(Key<T> key, T value) {
+    return put(key, value, origin);
+  }
+
+  /** Sets a value unless one was given. */
+  public <T> Section withDefault(Key<T> key, T value) {
+    return has(key) ? this : with(key, value);
+  }
+
+  public Section without(Key<?> key) {
+    Map<String, Entry> fewer = new HashMap<>(entries);
+    fewer.remove(key.name());
+    return new Section(table, origin, fewer);
+  }
+
+  /** Sets a value as TOML gives it, checking it against the key's kind. */
+  public Section read(Key<?> key, Object given, Path folder, String where) {
+    Object value =
+        key.kind()
+            .read(given, folder)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s: %s must be %s; it is %s"
+                            .formatted(
+                                where,
+                                table.path(key.name()),
+                                key.kind().description(),
+                                Literals.toml(given))));
+    return put(key, value, where);
+  }
+
+  private Section put(Key<?> key, Object value, String where) {
+    Map<String, Entry> more = new HashMap<>(entries);
+    more.put(key.name(), new Entry(value, where));
+    return new Section(table, origin, more);
+  }
+
+  /** Every key that has a value or a default, in the table's order. */
+  public Map<String, Object> values() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    table.keys().forEach(key -> find(key).ifPresent(value -> values.put(key.name(), value)));
+    return values;
+  }
+
+  Map<String, Object> given() {
+    Map<String, Object> given = values();
+    given.keySet().retainAll(entries.keySet());
+    return given;
+  }
+
+  static Stream<Path> filesIn(Object value) {
+    Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.of(value);
+    return items.filter(Path.class::isInstance).map(Path.class::cast);
+  }
+
+  void requireFiles() {
+    for (Key<?> key : table.keys()) {
+      try {
+        find(key).stream().flatMap(Section::filesIn).forEach(InputFile::requireReadable);
+      } catch (InputException e) {
+        throw error(key, "names " + e.getMessage());
+      }
+    }
+  }
+
+  /** Asks for the first of some keys that has no value. */
+  public void require(Key<?>... keys) {
+    for (Key<?> key : keys) {
+      if (find(key).isEmpty()) {
+        throw missing(key);
+      }
+    }
+  }
+
+  private InputException missing(Key<?> key) {
+    return error(
+        key, "is missing. Give it: " + key.meaning() + ", " + key.kind().description() + ".");
+  }
+
+  /** Refuses any of some keys that was given. */
+  public void forbid(String problem, Key<?>... keys) {
+    for (Key<?> key : keys) {
+      if (has(key)) {
+        throw error(key, problem);
+      }
+    }
+  }
+
+  /** An error that names the key and where it was given, followed by {@code problem}. */
+  public InputException error(Key<?> key, String problem) {
+    Entry entry = entries.get(key.name());
+    String where = entry == null ? origin : entry.origin();
+    return new InputException(where + ": " + table.path(key.name()) + " " + problem);
+  }
+
+  /** An error about the table as a whole. */
+  public InputException error(String problem) {
+    return new InputException(origin + ": [" + table.name() + "] " + problem);
+  }
+}
