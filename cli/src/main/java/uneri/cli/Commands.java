@@ -13,6 +13,9 @@ import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.CommandSpec;
 import uneri.cli.calculator.EstimateCommand;
 import uneri.cli.calculator.SwellCommand;
+import uneri.cli.hindcast.InitCommand;
+import uneri.cli.hindcast.RunCommand;
+import uneri.cli.hindcast.WindCommand;
 import uneri.cli.observations.ObservationsCommand;
 
 /** Every subcommand, in the groups and order of the help. */
@@ -25,6 +28,9 @@ final class Commands {
 
   private static List<Group> groups() {
     List<Class<?>> hindcasts = new ArrayList<>();
+    hindcasts.add(RunCommand.class);
+    hindcasts.add(InitCommand.class);
+    hindcasts.add(WindCommand.class);
     hindcasts.add(ObservationsCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();

@@ -1,0 +1,94 @@
+package uneri.cli.hindcast;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import uneri.model.input.InputException;
+import uneri.model.input.Numbers;
+import uneri.model.input.Spelling;
+import uneri.model.plan.CaseKeys;
+import uneri.model.plan.StationKeys;
+import uneri.model.plan.StormKeys;
+import uneri.model.settings.Settings;
+import uneri.model.settings.TomlReader;
+
+/** The options that give a case: a file or a storm, with stations and overrides. */
+final class CaseOptions {
+  private static final Pattern STATION = Pattern.compile("(.+)[,，]([^,，]+)[,，]([^,，]+)");
+
+  @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "The case file.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--track",
+      paramLabel = "FILE",
+      description = "A best track, in place of a case file; the grid and period follow from it.")
+  @Nullable Path track;
+
+  @Option(
+      names = "--storm",
+      paramLabel = "ID",
+      description = "Which storm of the track file: its number, or \"Name YEAR\".")
+  @Nullable String storm;
+
+  @Option(
+      names = "--station",
+      paramLabel = "NAME,LON,LAT",
+      description = "Add a station. May be repeated.")
+  List<String> stations = new ArrayList<>();
+
+  @Mixin Overrides overrides;
+
+  Settings settings() {
+    Settings settings = overrides.applyTo(base());
+    for (String station : stations) {
+      String where = "--station " + station;
+      Matcher parts = STATION.matcher(station);
+      if (!parts.matches()
+          || !Numbers.isNumber(parts.group(2))
+          || !Numbers.isNumber(parts.group(3))) {
+        throw new InputException(where + ": write NAME,LON,LAT, such as Kobe,135.2,34.6");
+      }
+      double x = Numbers.parse(parts.group(2));
+      settings =
+          StationKeys.add(
+              settings, parts.group(1).strip(), x, Numbers.parse(parts.group(3)), where);
+    }
+    return settings;
+  }
+
+  /** The folder given, else {@code out/} and the name of the case or the storm. */
+  Path outputFolder(@Nullable Path given) {
+    if (given != null) {
+      return given;
+    }
+    String name = String.valueOf((file != null ? file : requireTrack()).getFileName());
+    String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Path.of("out", file == null && storm != null ? Spelling.key(storm) : stem);
+  }
+
+  private Settings base() {
+    if (file == null) {
+      return StormKeys.caseOf(requireTrack(), storm);
+    }
+    if (track != null || storm != null) {
+      throw new InputException(
+          "give a case file or --track and --storm, not both. To change the case's storm, use"
+              + " --set storm.track=FILE or --set storm.id=ID.");
+    }
+    return TomlReader.read(file, CaseKeys.SCHEMA);
+  }
+
+  private Path requireTrack() {
+    if (track == null) {
+      throw new InputException("give a case file, or --track FILE --storm ID");
+    }
+    return track;
+  }
+}

@@ -1,0 +1,96 @@
+package uneri.cli.hindcast;
+
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import uneri.model.plan.Plan;
+import uneri.model.run.RunListener;
+
+/** Notes and warnings on standard error, under a progress bar where that is a terminal. */
+public final class Progress implements RunListener, AutoCloseable {
+  private static final int BAR = 24;
+  private static final long REDRAW_NANOS = 200_000_000;
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private int shown;
+  private long drawn;
+  private long begun;
+  private double firstFraction = Double.NaN;
+
+  /** Java sees a terminal only on standard input and output together, so the launcher tells it. */
+  public Progress(PrintWriter err) {
+    this(err, Boolean.getBoolean("uneri.terminal"));
+  }
+
+  Progress(PrintWriter err, boolean terminal) {
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  /** Says what the model chose, and what it doubts. */
+  void introduce(Plan plan) {
+    plan.notes().forEach(this::note);
+    plan.warnings().forEach(this::warning);
+  }
+
+  @Override
+  public void note(String message) {
+    erase();
+    err.println(message);
+    err.flush();
+  }
+
+  @Override
+  public void warning(String message) {
+    note("warning: " + message);
+  }
+
+  @Override
+  public void progress(Instant time, double fraction) {
+    long now = System.nanoTime();
+    if (Double.isNaN(firstFraction)) {
+      firstFraction = fraction;
+      begun = now;
+    }
+    if (!terminal || (shown > 0 && now - drawn < REDRAW_NANOS)) {
+      return;
+    }
+    int filled = (int) (fraction * BAR);
+    String line =
+        String.format(
+            Locale.ROOT,
+            "[%s%s] %3.0f%%  %s%s",
+            "#".repeat(filled),
+            "-".repeat(BAR - filled),
+            100 * fraction,
+            time.truncatedTo(ChronoUnit.MINUTES),
+            remaining(fraction, (now - begun) / 1e9));
+    err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
+    err.flush();
+    shown = line.length();
+    drawn = now;
+  }
+
+  private String remaining(double fraction, double seconds) {
+    if (seconds < 2) {
+      return "";
+    }
+    long left = Math.round(seconds * (1 - fraction) / (fraction - firstFraction));
+    return left < 120 ? "  " + left + " s left" : "  " + Math.round(left / 60.0) + " min left";
+  }
+
+  private void erase() {
+    if (shown > 0) {
+      err.print("\r" + " ".repeat(shown) + "\r");
+      err.flush();
+      shown = 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    erase();
+  }
+}

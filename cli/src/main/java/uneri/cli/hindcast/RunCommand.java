@@ -1,0 +1,99 @@
+package uneri.cli.hindcast;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import uneri.model.grid.Grid;
+import uneri.model.output.Outcome;
+import uneri.model.plan.GridPlan;
+import uneri.model.plan.Plan;
+import uneri.model.run.Run;
+import uneri.model.run.StoppedException;
+import uneri.model.settings.Settings;
+
+/** Hindcasts one case. */
+@Command(
+    name = "run",
+    description = "Hindcast a case file, or a storm straight from its track.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  uneri run configs/nanmadol.toml",
+      "  uneri run --track bst_all.txt --storm \"Jebi 2018\" --station Kobe,135.2,34.6"
+    })
+public final class RunCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin CaseOptions source;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: out/CASE-NAME.")
+  @Nullable Path out;
+
+  @Option(names = "--resume", description = "Go on from the checkpoint of an unfinished run.")
+  boolean resume;
+
+  @Mixin BackendChoice backendChoice;
+
+  @Override
+  public Integer call() {
+    Settings settings = source.settings();
+    Path folder = source.outputFolder(out);
+    try (Progress progress = new Progress(spec.commandLine().getErr());
+        PendingBackend backend =
+            new PendingBackend(backendChoice.options(settings), progress::note)) {
+      Plan plan = Plan.of(settings);
+      Run.Finisher finisher = Run.Finisher.NONE;
+      Run run = new Run(plan, backend, progress);
+      if (resume && run.isFinishedIn(folder)) {
+        spec.commandLine().getOut().println("The run in " + folder + " has finished already.");
+        return ExitCode.OK;
+      }
+      progress.introduce(plan);
+      plan.grids().forEach(grid -> progress.note(describe(grid)));
+      return carryOut(run, folder, finisher, progress);
+    }
+  }
+
+  private int carryOut(Run run, Path folder, Run.Finisher finisher, Progress progress) {
+    Interruption interruption = new Interruption(run::stop);
+    try {
+      Outcome outcome = run.into(folder, resume, finisher);
+      progress.close();
+      PrintWriter results = spec.commandLine().getOut();
+      PeakTable.print(outcome, results);
+      results.printf(
+          Locale.ROOT,
+          "Results are in %s, after %.1f s.%n",
+          folder,
+          outcome.effort().wallSeconds());
+      results.flush();
+      return ExitCode.OK;
+    } catch (StoppedException e) {
+      progress.note("uneri: " + e.getMessage());
+      return ExitCode.SOFTWARE;
+    } finally {
+      interruption.close();
+    }
+  }
+
+  private static String describe(GridPlan plan) {
+    Grid grid = plan.domain().grid();
+    return String.format(
+        Locale.ROOT,
+        "%s: %d by %d nodes, %d at sea; %d steps of %.4g s.",
+        plan.name().isEmpty() ? "Grid" : "Nest " + plan.name(),
+        grid.columns(),
+        grid.rows(),
+        plan.problem().mesh().points(),
+        plan.schedule().steps(),
+        plan.schedule().step());
+  }
+}

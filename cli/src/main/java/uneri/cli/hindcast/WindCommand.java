@@ -1,0 +1,36 @@
+package uneri.cli.hindcast;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import uneri.model.plan.Plan;
+import uneri.model.run.WindExport;
+
+/** Writes a case's wind and pressure, for surge models or other wave models. */
+@Command(
+    name = "wind",
+    description = "Write a case's wind and pressure alone, as wind.nc.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"%nExample:", "  uneri wind configs/nanmadol.toml --set output.interval=30min"})
+public final class WindCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin CaseOptions source;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: out/CASE-NAME.")
+  @Nullable Path out;
+
+  @Override
+  public void run() {
+    Plan plan = Plan.of(source.settings());
+    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+      progress.introduce(plan);
+      Path file = WindExport.write(plan, source.outputFolder(out), progress::warning);
+      spec.commandLine().getOut().println("Wind and pressure are in " + file + ".");
+    }
+  }
+}
