@@ -13,8 +13,10 @@ import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.CommandSpec;
 import uneri.cli.calculator.EstimateCommand;
 import uneri.cli.calculator.SwellCommand;
+import uneri.cli.hindcast.GrowthCommand;
 import uneri.cli.hindcast.InitCommand;
 import uneri.cli.hindcast.RunCommand;
+import uneri.cli.hindcast.ValidateCommand;
 import uneri.cli.hindcast.WindCommand;
 import uneri.cli.observations.ObservationsCommand;
 
@@ -32,6 +34,8 @@ final class Commands {
     hindcasts.add(InitCommand.class);
     hindcasts.add(WindCommand.class);
     hindcasts.add(ObservationsCommand.class);
+    hindcasts.add(ValidateCommand.class);
+    hindcasts.add(GrowthCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();
     calculators.add(EstimateCommand.class);

@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import uneri.cli.report.RunReport;
 import uneri.model.grid.Grid;
 import uneri.model.output.Outcome;
 import uneri.model.plan.GridPlan;
@@ -50,15 +51,16 @@ public final class RunCommand implements Callable<Integer> {
         PendingBackend backend =
             new PendingBackend(backendChoice.options(settings), progress::note)) {
       Plan plan = Plan.of(settings);
-      Run.Finisher finisher = Run.Finisher.NONE;
+      RunReport report = RunReport.prepare(plan);
       Run run = new Run(plan, backend, progress);
       if (resume && run.isFinishedIn(folder)) {
         spec.commandLine().getOut().println("The run in " + folder + " has finished already.");
         return ExitCode.OK;
       }
       progress.introduce(plan);
+      report.warnings().forEach(progress::warning);
       plan.grids().forEach(grid -> progress.note(describe(grid)));
-      return carryOut(run, folder, finisher, progress);
+      return carryOut(run, folder, report, progress);
     }
   }
 

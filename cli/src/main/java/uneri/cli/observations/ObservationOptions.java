@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import uneri.model.input.Times;
 import uneri.validation.observation.ObservationFiles;
 import uneri.validation.observation.Observations;
 import uneri.validation.observation.ReadOptions;
@@ -47,14 +45,7 @@ public final class ObservationOptions {
 
   /** Reads and merges the files, and says on standard error what was dropped. */
   public Observations read(List<Path> files) {
-    var options =
-        new ReadOptions(
-            zone == null ? null : Times.zone(zone),
-            columns,
-            station,
-            anemometerHeight == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(anemometerHeight));
+    var options = ReadOptions.of(zone, columns, station, anemometerHeight);
     Observations observations = ObservationFiles.read(files, options);
     spec.commandLine()
         .getErr()

@@ -43,7 +43,7 @@ public enum Field {
       List.of(HS, TP, TM01, TM02, TM10, DIR, DP, SPR, U10, V10);
 
   /** H1/3 over Hm0 in deep water (Goda 2000). */
-  private static final double ZERO_CROSSING_RATIO = 0.95;
+  public static final double ZERO_CROSSING_RATIO = 0.95;
 
   private final String meaning;
   private final String units;

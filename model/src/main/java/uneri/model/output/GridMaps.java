@@ -1,5 +1,6 @@
 package uneri.model.output;
 
+import uneri.kernels.Lattice;
 import uneri.model.grid.Grid;
 
 /**
@@ -9,6 +10,12 @@ import uneri.model.grid.Grid;
  * @param depth m, at the end of the run
  * @param highestHs the highest Hs after any step, m
  * @param highestHsTime when that was, s from the start
+ * @param lattice says which edges join
  */
 public record GridMaps(
-    String name, Grid grid, float[] depth, float[] highestHs, float[] highestHsTime) {}
+    String name,
+    Grid grid,
+    float[] depth,
+    float[] highestHs,
+    float[] highestHsTime,
+    Lattice lattice) {}

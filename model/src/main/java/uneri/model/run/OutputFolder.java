@@ -19,7 +19,7 @@ import uneri.model.input.InputException;
  * it finished, and only then do its files replace the earlier result. Whoever holds the folder next
  * completes a replacement that was cut short.
  */
-final class OutputFolder implements AutoCloseable {
+public final class OutputFolder implements AutoCloseable {
   private static final String LOCK = ".uneri.lock";
   private static final String WORK = "unfinished-run";
   private static final String FINISHED = "finished-run";
@@ -38,7 +38,7 @@ final class OutputFolder implements AutoCloseable {
   }
 
   /** Creates the folder if need be and takes it, or says why that cannot be done. */
-  static OutputFolder lock(Path path) throws IOException {
+  public static OutputFolder lock(Path path) throws IOException {
     OutputFolder folder;
     try {
       folder = open(path);
@@ -84,7 +84,7 @@ final class OutputFolder implements AutoCloseable {
         path + " cannot hold the results: " + reason + ". Choose another --out.", cause);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 

@@ -105,7 +105,8 @@ final class Recorder implements AutoCloseable {
         grid.domain().grid(),
         MapFile.atNodes(mesh, point -> now.depth()[point] > 0 ? now.depth()[point] : Float.NaN),
         MapFile.atNodes(mesh, point -> now.sea().get(Parameter.HIGHEST_HS, point)),
-        MapFile.atNodes(mesh, point -> now.sea().get(Parameter.HIGHEST_HS_TIME, point)));
+        MapFile.atNodes(mesh, point -> now.sea().get(Parameter.HIGHEST_HS_TIME, point)),
+        mesh.lattice());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import uneri.model.input.InputException;
 import uneri.model.input.Spelling;
+import uneri.model.input.Times;
 
 /**
  * What a file of observations may leave unsaid.
@@ -42,9 +43,22 @@ public record ReadOptions(
     anemometerHeight.ifPresent(ReadOptions::checkAnemometerHeight);
   }
 
+  /** From options or keys as the user wrote them, null where not given. */
+  public static ReadOptions of(
+      @Nullable String zone,
+      Map<String, String> columns,
+      @Nullable String station,
+      @Nullable Double anemometerHeight) {
+    return new ReadOptions(
+        zone == null ? null : Times.zone(zone),
+        columns,
+        station,
+        anemometerHeight == null ? OptionalDouble.empty() : OptionalDouble.of(anemometerHeight));
+  }
+
   static double checkAnemometerHeight(double height) {
-    if (!(height >= 1 && height <= 200)) {
-      throw new InputException("the anemometer's height must be from 1 to 200 m.");
+    if (!(height >= 0.5 && height <= 200)) {
+      throw new InputException("the anemometer's height must be from 0.5 to 200 m.");
     }
     return height;
   }

@@ -38,6 +38,11 @@ public final class Series {
     return of(times.stream().mapToLong(Instant::getEpochSecond).toArray(), values);
   }
 
+  /** The same from a run's single-precision output. */
+  public static Series of(List<Instant> times, float[] values) {
+    return of(times, IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray());
+  }
+
   public int size() {
     return values.length;
   }

@@ -74,6 +74,11 @@ function readOut(spec, points, x, y, px, py) {
   return [formatTime(time), ...near.map((p) => `${p.name}: ${number(p.y)}`)].join("\n");
 }
 
+// A direction that passes north leaves at one edge, so its line must not cross the chart.
+function breakAtNorth(points) {
+  return points.flatMap((p, i) => i > 0 && Math.abs(p.y - points[i - 1].y) > 180 ? [{ ...p, y: null }, p] : [p]);
+}
+
 kinds.chart = (holder, spec, width) => {
   const height = Math.round(Math.max(210, Math.min(width * spec.aspect, 460)));
   const [left, right, top, bottom] = [44, width - 16, 26, height - 38];
@@ -93,7 +98,7 @@ kinds.chart = (holder, spec, width) => {
     .call(d3.axisLeft(y).tickValues(yTicks).tickFormat(yFormat).tickSize(0).tickPadding(6)).select(".domain").remove();
   label(svg, 0, 13, spec.y.title, "axis-title");
   label(svg, right, height - 4, spec.x.title, "faint", "end");
-  spec.traces.forEach((trace, i) => drawTrace(svg, trace, points[i], x, y));
+  spec.traces.forEach((trace, i) => drawTrace(svg, trace, spec.y.scale === "COMPASS" ? breakAtNorth(points[i]) : points[i], x, y));
   onHover(svg, (px, py) => px < left || py > bottom ? "" : readOut(spec, points, x, y, px, py));
   drawLegend(holder, spec.traces);
 };

@@ -1,0 +1,89 @@
+package uneri.cli.hindcast;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import uneri.cli.output.Calculator;
+import uneri.cli.output.Chart;
+import uneri.cli.output.Result;
+import uneri.cli.output.ResultTable;
+import uneri.cli.report.GrowthPage;
+import uneri.cli.report.RunReport;
+import uneri.model.plan.CaseKeys;
+import uneri.model.run.OutputFolder;
+import uneri.model.run.Run;
+import uneri.model.settings.Settings;
+import uneri.model.settings.TomlReader;
+import uneri.validation.growth.Growth;
+import uneri.validation.growth.GrowthTrial;
+
+/** Draws each physics package's growth against the hand methods. */
+@Command(
+    name = "growth",
+    header = "Draw each physics package's growth against SMB and Wilson.",
+    description =
+        "Runs a steady wind off a straight coast with each package, and writes report.html.",
+    footer = "  uneri growth configs/growth.toml --set wind.speed=30")
+public final class GrowthCommand extends Calculator {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "CASE.toml", description = "A case like configs/growth.toml.")
+  Path file;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where to write the report.")
+  Path out = Path.of("out", "growth-curves");
+
+  @Mixin Overrides overrides;
+  @Mixin BackendChoice backendChoice;
+
+  @Override
+  protected Result calculate() throws IOException {
+    Settings settings = overrides.applyTo(TomlReader.read(file, CaseKeys.SCHEMA));
+    GrowthTrial trial;
+    try (Progress progress = new Progress(command.commandLine().getErr());
+        PendingBackend backend =
+            new PendingBackend(backendChoice.options(settings), progress::note);
+        OutputFolder folder = OutputFolder.lock(out)) {
+      trial = GrowthTrial.run(settings, plan -> new Run(plan, backend, progress).inMemory());
+      GrowthPage.of(trial).write(folder.path().resolve(RunReport.FILE));
+    }
+    Result result =
+        new Result(trial.title())
+            .value("wind", "Wind", trial.windSpeed(), "m/s")
+            .text("report", "Report", out.resolve(RunReport.FILE));
+    add(result, "fetch", trial.byFetch());
+    add(result, "duration", trial.byDuration());
+    return result;
+  }
+
+  private static void add(Result result, String key, Growth growth) {
+    ResultTable table =
+        result.table(key, "H1/3 by " + key).column(key, growth.name(), growth.unit());
+    growth
+        .curves()
+        .forEach(curve -> table.column(curve.name().toLowerCase(Locale.ROOT), curve.name(), "m"));
+    for (int i : growth.landmarks()) {
+      List<Object> row = new ArrayList<>(List.of(growth.values()[i]));
+      growth.curves().forEach(curve -> row.add(curve.heights()[i]));
+      table.row(row.toArray());
+    }
+    result.chart(
+        () -> {
+          Chart chart = new Chart("Growth with " + key, growth.title(), "H1/3 (m)");
+          growth
+              .packages()
+              .forEach(curve -> chart.line(curve.name(), growth.values(), curve.heights()));
+          List.of(growth.smb(), growth.wilson())
+              .forEach(curve -> chart.dashed(curve.name(), growth.values(), curve.heights()));
+          return chart;
+        });
+  }
+}

@@ -1,0 +1,149 @@
+package uneri.cli.hindcast;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import uneri.cli.output.Calculator;
+import uneri.cli.output.Chart;
+import uneri.cli.output.Result;
+import uneri.cli.output.ResultTable;
+import uneri.cli.report.RunReport;
+import uneri.cli.report.ValidationPage;
+import uneri.model.input.InputException;
+import uneri.model.plan.CaseKeys;
+import uneri.model.run.OutputFolder;
+import uneri.model.run.Run;
+import uneri.model.settings.Settings;
+import uneri.validation.campaign.Campaign;
+import uneri.validation.campaign.Findings;
+import uneri.validation.campaign.PairList;
+import uneri.validation.campaign.RegionGroup;
+import uneri.validation.campaign.ScoresCsv;
+import uneri.validation.campaign.Summary;
+import uneri.validation.skill.Method;
+import uneri.validation.skill.Score;
+
+/** Hindcasts and scores a list of storms and buoys. */
+@Command(
+    name = "validate",
+    header = "Hindcast a list of storms and score them against buoys.",
+    description =
+        "Writes scores.csv and report.html. Finished storms are kept, so the same command resumes.",
+    footer = {
+      "  uneri validate cases.csv",
+      "  uneri validate cases.csv --region korea --set storm.profile=myers --out out/myers"
+    })
+public final class ValidateCommand extends Calculator {
+  private static final String SCORES = "scores.csv";
+
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "CASES.csv", description = "A row for each storm and station.")
+  Path list;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: out/CASES-NAME.")
+  @Nullable Path out;
+
+  @Option(names = "--storm", paramLabel = "NAME", split = ",", description = "Only these storms.")
+  List<String> storms = new ArrayList<>();
+
+  @Option(names = "--region", paramLabel = "NAME", split = ",", description = "Only these regions.")
+  List<String> regions = new ArrayList<>();
+
+  @Mixin Overrides overrides;
+  @Mixin BackendChoice backendChoice;
+
+  @Override
+  protected Result calculate() throws IOException {
+    PairList pairs = PairList.read(list).select(storms, regions);
+    String name = String.valueOf(list.getFileName());
+    Path folder = out != null ? out : Path.of("out", name.replaceFirst("(?<=.)\\.[^.]*$", ""));
+    if (Files.exists(folder.resolve(SCORES)) && Files.isSameFile(folder.resolve(SCORES), list)) {
+      throw new InputException(list + " would be replaced by the scores. Choose another --out.");
+    }
+    Settings common = overrides.applyTo(Settings.empty(CaseKeys.SCHEMA, name));
+    try (Progress progress = new Progress(command.commandLine().getErr());
+        PendingBackend backend =
+            new PendingBackend(backendChoice.options(common), progress::note)) {
+      Campaign campaign = Campaign.prepare(pairs, overrides::applyTo);
+      try (OutputFolder held = OutputFolder.lock(folder)) {
+        Findings findings =
+            campaign.run(
+                held.path(), plan -> new Run(plan, backend, progress).inMemory(), progress::note);
+        Path draft = folder.resolve("unfinished");
+        ScoresCsv.write(draft, findings.pairs());
+        Files.move(draft, folder.resolve(SCORES), ATOMIC_MOVE);
+        ValidationPage.of(name, findings).write(draft);
+        Files.move(draft, folder.resolve(RunReport.FILE), ATOMIC_MOVE);
+        if (!findings.failures().isEmpty()) {
+          throw new IllegalStateException(
+              String.join("\n", findings.failures())
+                  + "\nThe other storms are scored in "
+                  + folder
+                  + ".");
+        }
+        return result(findings, folder);
+      }
+    }
+  }
+
+  private static Result result(Findings findings, Path folder) {
+    Result result =
+        new Result("Validation")
+            .count("pairs", "Pairs", findings.pairs().size())
+            .text("out", "Scores and report", folder);
+    ResultTable table =
+        result
+            .table("summary", "Significant wave height")
+            .column("group", "Group", "")
+            .column("method", "Method", "")
+            .column("pairs", "Pairs", "")
+            .column("median_abs_peak_error_percent", "|Peak error|", "median, %")
+            .column("mean_peak_error_percent", "Peak error", "mean, %")
+            .column("scatter_index", "Scatter", "mean")
+            .column("pooled_scatter_index", "Scatter", "pooled")
+            .column("bias", "Bias", "m");
+    for (RegionGroup group : RegionGroup.of(findings.pairs())) {
+      for (Method method : Method.values()) {
+        Summary summary = group.summary(method);
+        table.row(
+            group.name(),
+            method.label(),
+            summary.pairs(),
+            rounded(100 * summary.medianPeakError(), 10),
+            rounded(100 * summary.meanPeakError(), 10),
+            rounded(summary.scatterIndex(), 1000),
+            rounded(summary.pooledScatterIndex(), 1000),
+            rounded(summary.bias(), 100));
+      }
+    }
+    return result.chart(() -> peaks(findings));
+  }
+
+  private static double rounded(double value, int parts) {
+    return Math.rint(value * parts) / parts;
+  }
+
+  private static Chart peaks(Findings findings) {
+    List<Score> scores =
+        findings.pairs().stream().flatMap(pair -> pair.heightScore(Method.UNERI).stream()).toList();
+    double[] diagonal = {0, scores.stream().mapToDouble(Score::modelledPeak).reduce(1, Math::max)};
+    return new Chart("Peak significant wave height", "Measured (m)", "Modelled (m)")
+        .dashed("Equal", diagonal, diagonal)
+        .points(
+            Method.UNERI.label(),
+            scores.stream().mapToDouble(Score::measuredPeak).toArray(),
+            scores.stream().mapToDouble(Score::modelledPeak).toArray());
+  }
+}

@@ -1,0 +1,125 @@
+package uneri.cli.report;
+
+import static uneri.cli.report.page.Words.fixed;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.SeaMap;
+import uneri.cli.report.page.SeaMap.Ramp;
+import uneri.cli.report.page.Words;
+import uneri.model.grid.Grid;
+import uneri.model.output.Frame;
+import uneri.model.output.GridMaps;
+import uneri.model.output.Outcome;
+import uneri.model.output.StationSeries;
+
+/** The maps of a run. */
+record RunMaps(Outcome outcome) {
+  private static final int MOST_FRAMES = 97;
+
+  /** The highest value of a grid and where and when it came, in words. */
+  String highestInWords(GridMaps maps) {
+    int node = highest(maps.highestHs());
+    Grid grid = maps.grid();
+    return fixed(maps.highestHs()[node], 1)
+        + " m at "
+        + Words.place(
+            grid.spherical(), grid.x(node % grid.columns()), grid.y(node / grid.columns()))
+        + " on "
+        + Words.time(outcome.start().plusSeconds((long) maps.highestHsTime()[node]))
+        + " UTC";
+  }
+
+  Block highestWaves(GridMaps maps) {
+    SeaMap map =
+        base(maps).layer("Highest significant wave height Hm0 (m)", Ramp.WAVES, maps.highestHs());
+    outcome.grids().stream()
+        .map(GridMaps::grid)
+        .filter(
+            nest ->
+                nest.stepY() < maps.grid().stepY()
+                    && maps.grid().contains(nest.west(), nest.south()))
+        .forEach(map::outline);
+    String subject = maps.name().isEmpty() ? "" : "Nest " + maps.name() + ". ";
+    String track =
+        outcome.storms().isEmpty()
+            ? ""
+            : " The white line is the storm's track, dated at 00:00 UTC.";
+    return map.block(
+        subject
+            + "The highest Hm0 that each place reached: up to "
+            + highestInWords(maps)
+            + "."
+            + track
+            + " The coast is that of the model's grid.");
+  }
+
+  /** Opens at the first station's peak, or else at the highest waves. */
+  Block course() {
+    List<Frame> all = outcome.frames();
+    int every = (all.size() + MOST_FRAMES - 1) / MOST_FRAMES;
+    List<Frame> frames =
+        IntStream.range(0, all.size()).filter(i -> i % every == 0).mapToObj(all::get).toList();
+    long focus = focus();
+    int shown =
+        IntStream.range(0, frames.size())
+            .boxed()
+            .min(
+                Comparator.comparingLong(
+                    i -> Math.abs(frames.get(i).time().getEpochSecond() - focus)))
+            .orElseThrow();
+    return base(outcome.grids().get(0))
+        .times(frames.stream().map(Frame::time).toList(), shown)
+        .layer(
+            "Significant wave height Hm0 (m)",
+            Ramp.WAVES,
+            frames.stream().map(Frame::hs).toList(),
+            (frame, node) -> Math.toRadians(270 - frames.get(frame).dir()[node]))
+        .layer(
+            "Wind speed at 10 m (m/s)",
+            Ramp.WIND,
+            frames.stream().map(RunMaps::windSpeed).toList(),
+            (frame, node) ->
+                Math.atan2(frames.get(frame).v10()[node], frames.get(frame).u10()[node]))
+        .block("Arrows point the way that the waves travel and the wind blows.");
+  }
+
+  private long focus() {
+    if (outcome.stations().isEmpty()) {
+      GridMaps outer = outcome.grids().get(0);
+      return outcome.start().getEpochSecond()
+          + (long) outer.highestHsTime()[highest(outer.highestHs())];
+    }
+    StationSeries first = outcome.stations().get(0);
+    return first.times().get(first.peak()).getEpochSecond();
+  }
+
+  private SeaMap base(GridMaps maps) {
+    SeaMap map = new SeaMap(maps.grid(), maps.depth());
+    outcome.storms().forEach(track -> map.track(track, true));
+    outcome
+        .stations()
+        .forEach(series -> map.station(series.station().name(), series.x(), series.y()));
+    return map;
+  }
+
+  private static float[] windSpeed(Frame frame) {
+    float[] east = frame.u10();
+    float[] north = frame.v10();
+    float[] speed = new float[east.length];
+    for (int node = 0; node < speed.length; node++) {
+      speed[node] = (float) Math.sqrt(east[node] * east[node] + north[node] * north[node]);
+    }
+    return speed;
+  }
+
+  private static int highest(float[] values) {
+    int highest = 0;
+    for (int node = 0; node < values.length; node++) {
+      highest = values[node] > values[highest] || Float.isNaN(values[highest]) ? node : highest;
+    }
+    return highest;
+  }
+}

@@ -1,0 +1,307 @@
+package uneri.cli.report;
+
+import static uneri.cli.report.page.Words.fixed;
+import static uneri.cli.report.page.Words.signed;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.Block.Card;
+import uneri.cli.report.page.DataTable;
+import uneri.cli.report.page.Page;
+import uneri.cli.report.page.PolarSpectrum;
+import uneri.cli.report.page.Words;
+import uneri.model.grid.Grid;
+import uneri.model.output.Field;
+import uneri.model.output.Outcome;
+import uneri.model.output.StationSeries;
+import uneri.validation.observation.Observations;
+import uneri.validation.observation.Quantity;
+import uneri.validation.observation.Series;
+import uneri.validation.skill.Comparison;
+import uneri.validation.skill.Estimates;
+import uneri.validation.skill.Method;
+import uneri.validation.skill.Score;
+
+/** Lays out the report of one run: the answer first, then the evidence, then the settings. */
+final class RunPage {
+  /** With more stations than this the table alone is clearer. */
+  private static final int MOST_CARDS = 12;
+
+  private final Outcome outcome;
+  private final List<String> warnings;
+  private final List<Site> sites = new ArrayList<>();
+  private final RunMaps maps;
+  private final Page page;
+
+  private record Site(StationSeries series, Estimates estimates, @Nullable Comparison comparison) {
+    String name() {
+      return series.station().name();
+    }
+
+    String peakTime() {
+      return Words.time(series.times().get(series.peak()));
+    }
+
+    Optional<Comparison> compared() {
+      return Optional.ofNullable(comparison);
+    }
+  }
+
+  private RunPage(Outcome outcome, Map<String, Observations> measured, List<String> ownWarnings) {
+    this.outcome = outcome;
+    warnings = new ArrayList<>(outcome.warnings());
+    warnings.addAll(ownWarnings);
+    for (StationSeries series : outcome.stations()) {
+      Estimates estimates = Estimates.at(outcome, series);
+      Observations record = measured.get(series.station().name());
+      sites.add(
+          new Site(
+              series,
+              estimates,
+              record == null
+                  ? null
+                  : new Comparison(estimates, record, outcome.start(), outcome.end())));
+    }
+    maps = new RunMaps(outcome);
+    page = new Page("Wave hindcast", outcome.title(), subtitle());
+  }
+
+  /** The measurements are by station name. */
+  static Page of(Outcome outcome, Map<String, Observations> measured, List<String> warnings) {
+    RunPage layout = new RunPage(outcome, measured, warnings);
+    layout.addPeaks();
+    layout.page.section("Highest waves");
+    outcome.grids().forEach(grid -> layout.page.add(layout.maps.highestWaves(grid)));
+    if (!outcome.frames().isEmpty()) {
+      layout.page.section("Waves and wind over time").add(layout.maps.course());
+    }
+    layout.addStations();
+    layout.addScores();
+    layout.addSettings();
+    return layout.page;
+  }
+
+  private String subtitle() {
+    Grid grid = outcome.grids().get(0).grid();
+    String step =
+        grid.spherical()
+            ? fixed(grid.stepY(), 3).replaceAll("\\.?0+$", "") + "°"
+            : fixed(grid.stepY(), 0) + " m";
+    int nests = outcome.grids().size() - 1;
+    return Words.time(outcome.start())
+        + " to "
+        + Words.time(outcome.end())
+        + " UTC · third-generation spectral model on a "
+        + step
+        + " grid"
+        + (nests == 0 ? "" : nests == 1 ? " with a nest" : " with " + nests + " nests");
+  }
+
+  private void addPeaks() {
+    page.section("Peak waves");
+    if (sites.isEmpty()) {
+      page.add(
+          Block.paragraph(
+              "The highest Hm0 was "
+                  + maps.highestInWords(outcome.grids().get(0))
+                  + ". The case names no stations."));
+    } else {
+      if (sites.size() <= MOST_CARDS) {
+        page.add(Block.cards(sites.stream().map(RunPage::card).toList()));
+      }
+      page.add(peakTable());
+      page.add(
+          Block.note(
+              "Hm0 is the significant wave height from the spectrum. The other columns are at the time of its peak, except"
+                  + " that SMB and Wilson give their own highest H1/3. Hmax is the expected highest single wave."));
+    }
+    if (!warnings.isEmpty()) {
+      String count = warnings.size() == 1 ? "one warning" : warnings.size() + " warnings";
+      page.add(Block.note("This run has " + count + ", under Settings and warnings."));
+    }
+  }
+
+  private static Card card(Site site) {
+    StationSeries series = site.series();
+    List<String> details = new ArrayList<>();
+    details.add("Hm0, " + site.peakTime() + " UTC");
+    if (series.atPeak(Field.TP) > 0) {
+      details.add(
+          "Tp "
+              + fixed(series.atPeak(Field.TP), 1)
+              + " s, from "
+              + Words.compass(series.atPeak(Field.DIR)));
+    }
+    site.compared()
+        .ifPresent(
+            compared ->
+                compared
+                    .heightScore(Method.UNERI)
+                    .ifPresent(
+                        score ->
+                            details.add(
+                                "Measured "
+                                    + compared.observations().height().orElseThrow().label()
+                                    + " "
+                                    + fixed(score.measuredPeak(), 1)
+                                    + " m")));
+    return new Card(site.name(), fixed(series.atPeak(Field.HS), 1) + " m", details);
+  }
+
+  private Block peakTable() {
+    DataTable table =
+        new DataTable()
+            .text("Station")
+            .number("Time", "UTC")
+            .number("Hm0", "m")
+            .number("Tp", "s")
+            .number("From", "°")
+            .number("H1/3", "m")
+            .number("T1/3", "s")
+            .number("Hmax", "m")
+            .number("Wind", "m/s")
+            .number("Depth", "m")
+            .number("SMB", "H1/3, m")
+            .number("Wilson", "H1/3, m");
+    for (Site site : sites) {
+      StationSeries series = site.series();
+      table.row(
+          site.name(),
+          site.peakTime(),
+          fixed(series.atPeak(Field.HS), 2),
+          fixed(series.atPeak(Field.TP), 1),
+          fixed(series.atPeak(Field.DIR), 0),
+          fixed(series.atPeak(Field.H13), 2),
+          fixed(series.atPeak(Field.T13), 1),
+          fixed(series.atPeak(Field.HMAX), 1),
+          fixed(series.atPeak(Field.WIND_SPEED), 1),
+          fixed(series.atPeak(Field.DEPTH), 0),
+          highestH13(site, Method.SMB),
+          highestH13(site, Method.WILSON));
+    }
+    return table.block();
+  }
+
+  private static String highestH13(Site site, Method method) {
+    Series heights = site.estimates().get(method, Quantity.H13);
+    return fixed(heights.value(heights.peak()), 2);
+  }
+
+  private void addStations() {
+    if (sites.isEmpty()) {
+      return;
+    }
+    page.section("Stations");
+    page.add(
+        Block.note(
+            "SMB and Wilson are the deep-water hand methods, driven by the station's own wind over its effective fetch. They know"
+                + " nothing of swell from elsewhere, or of the sea bed. For them H1/3 is taken as "
+                + Field.ZERO_CROSSING_RATIO
+                + " Hm0, and T1/3 as the energy period Tm-10."));
+    for (Site site : sites) {
+      StationSeries series = site.series();
+      StationFigures figures = new StationFigures(site.estimates(), site.comparison());
+      String caption =
+          "The spectrum at the peak, "
+              + site.peakTime()
+              + " UTC, by period and the direction that waves come from.";
+      page.add(
+              Block.subheading(
+                  site.name()
+                      + " · "
+                      + Words.place(
+                          outcome.grids().get(0).grid().spherical(), series.x(), series.y())))
+          .add(Block.row(figures.spectralHeight(), figures.zeroCrossingHeight()))
+          .add(Block.row(figures.periods(), figures.directions()))
+          .add(
+              Block.row(
+                  figures.wind(),
+                  PolarSpectrum.of(outcome.spectrum(), series.peakSpectrum(), caption)));
+    }
+  }
+
+  private void addScores() {
+    if (sites.stream().noneMatch(site -> site.comparison() != null)) {
+      return;
+    }
+    DataTable table =
+        new DataTable()
+            .text("Station")
+            .text("Quantity")
+            .text("Method")
+            .number("Samples", "")
+            .number("Bias", "")
+            .number("RMSE", "")
+            .number("Scatter index", "")
+            .number("Correlation", "")
+            .number("Measured peak", "")
+            .number("Peak error", "%")
+            .number("Peak timing", "h");
+    List<String> sources = new ArrayList<>();
+    for (Site site : sites) {
+      site.compared()
+          .ifPresent(
+              compared -> {
+                compared.entries().forEach(entry -> addScore(table, site.name(), entry));
+                sources.add(site.name() + ": " + describe(compared.observations()));
+              });
+    }
+    page.section("Scores").add(table.block());
+    page.add(
+        Block.note(
+            "Over every measurement within the run, each under its source's own definition. Errors are model minus measurement, so a"
+                + " positive timing means a late peak. The scatter index is the RMS of the de-biased error over the measured mean."));
+    sources.forEach(source -> page.add(Block.note(source)));
+  }
+
+  private static void addScore(DataTable table, String station, Comparison.Entry entry) {
+    Score score = entry.score();
+    int decimals = entry.quantity().kind() == Quantity.Kind.DIRECTION ? 0 : 2;
+    table.row(
+        station,
+        entry.quantity().label() + " (" + entry.quantity().unit() + ")",
+        entry.method().label(),
+        Integer.toString(score.count()),
+        signed(score.bias(), decimals),
+        fixed(score.rmse(), decimals),
+        fixed(score.scatterIndex(), 2),
+        fixed(score.correlation(), 2),
+        fixed(score.measuredPeak(), 2),
+        signed(100 * score.peakError(), 0),
+        signed(score.peakLagHours(), 1));
+  }
+
+  private static String describe(Observations record) {
+    String text = "measurements read as " + record.source() + "; " + record.dropped() + ".";
+    if (record.get(Quantity.WIND_SPEED).isEmpty()) {
+      return text;
+    }
+    double height = record.anemometerHeight().orElse(Observations.ASSUMED_ANEMOMETER_HEIGHT);
+    return text
+        + " Wind is converted to 10 m from "
+        + (record.anemometerHeight().isPresent() ? "" : "an assumed ")
+        + fixed(height, 1)
+        + " m.";
+  }
+
+  private void addSettings() {
+    page.section("Settings and warnings");
+    page.add(
+        warnings.isEmpty()
+            ? Block.paragraph("The run gave no warnings.")
+            : Block.warnings(warnings));
+    Map<String, String> facts = new LinkedHashMap<>(outcome.settings());
+    Outcome.Effort effort = outcome.effort();
+    facts.put("Computed on", effort.backend() + ": " + effort.device());
+    facts.put("Sea points", Integer.toString(effort.seaPoints()));
+    facts.put("Wall time", fixed(effort.wallSeconds(), 1) + " s");
+    page.add(Block.list(outcome.notes()));
+    outcome.wind().forEach(source -> page.add(Block.subheading("Wind")).add(Block.facts(source)));
+    page.add(Block.subheading("Case")).add(Block.facts(facts));
+  }
+}

@@ -1,0 +1,75 @@
+package uneri.cli.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import uneri.model.input.InputException;
+import uneri.model.input.Spelling;
+import uneri.model.output.Outcome;
+import uneri.model.output.Station;
+import uneri.model.plan.Plan;
+import uneri.model.plan.StationPlan;
+import uneri.model.run.Run;
+import uneri.validation.observation.ObservationFiles;
+import uneri.validation.observation.Observations;
+import uneri.validation.observation.ReadOptions;
+import uneri.validation.observation.Series;
+
+/**
+ * The report of one run. Prepare it before the first step, so that a bad buoy file costs nothing.
+ */
+public final class RunReport implements Run.Finisher {
+  public static final String FILE = "report.html";
+
+  private final Map<String, Observations> measured = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private RunReport() {}
+
+  /** Reads and checks the measurements of the plan's stations. */
+  public static RunReport prepare(Plan plan) {
+    RunReport report = new RunReport();
+    for (StationPlan station : plan.stations()) {
+      if (!station.station().observed().files().isEmpty()) {
+        report.read(station.station(), plan);
+      }
+    }
+    return report;
+  }
+
+  /** What is doubtful about the measurements. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void addFiles(Outcome outcome, Path folder) throws IOException {
+    RunPage.of(outcome, measured, warnings).write(folder.resolve(FILE));
+  }
+
+  private void read(Station station, Plan plan) {
+    String subject = "station " + Spelling.quote(station.name());
+    Station.Observed source = station.observed();
+    Observations observations;
+    try {
+      var options =
+          ReadOptions.of(
+              source.zone(), source.columns(), source.station(), source.anemometerHeight());
+      observations = ObservationFiles.read(source.files(), options);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(subject + ": " + e.getMessage(), e);
+    }
+    if (observations.series().values().stream()
+        .allMatch(all -> all.between(plan.schedule().start(), plan.schedule().end()).isEmpty())) {
+      Series any = observations.series().values().iterator().next();
+      warnings.add(
+          "%s has no measurement during the run, so it is not scored. Its record is from %s to %s."
+              .formatted(subject, any.time(0), any.time(any.size() - 1)));
+    } else {
+      measured.put(station.name(), observations);
+    }
+  }
+}

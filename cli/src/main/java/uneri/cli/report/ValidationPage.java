@@ -1,0 +1,220 @@
+package uneri.cli.report;
+
+import static uneri.cli.report.page.Words.fixed;
+import static uneri.cli.report.page.Words.signed;
+
+import java.util.List;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.Block.Card;
+import uneri.cli.report.page.DataTable;
+import uneri.cli.report.page.Page;
+import uneri.cli.report.page.Plot;
+import uneri.cli.report.page.Plot.Colour;
+import uneri.cli.report.page.Plot.Scale;
+import uneri.cli.report.page.Plot.Style;
+import uneri.validation.campaign.Campaign;
+import uneri.validation.campaign.Findings;
+import uneri.validation.campaign.RegionGroup;
+import uneri.validation.campaign.ScoredPair;
+import uneri.validation.campaign.Summary;
+import uneri.validation.observation.Quantity;
+import uneri.validation.skill.Method;
+import uneri.validation.skill.Score;
+
+/** Lays out the report of a validation: the summary, then every pair, good or bad. */
+public final class ValidationPage {
+  private ValidationPage() {}
+
+  public static Page of(String list, Findings findings) {
+    List<ScoredPair> pairs = findings.pairs();
+    List<RegionGroup> groups = RegionGroup.of(pairs);
+    long storms = pairs.stream().map(scored -> scored.pair().storm()).distinct().count();
+    Page page =
+        new Page(
+            "Validation",
+            "Hindcasts against measured waves",
+            list
+                + " · storms: "
+                + storms
+                + " · storm and buoy pairs: "
+                + pairs.size()
+                + " · scored within "
+                + Campaign.WINDOW.toHours()
+                + " h of closest approach");
+    page.section("Summary")
+        .add(Block.warnings(findings.failures()))
+        .add(Block.cards(groups.stream().map(ValidationPage::card).toList()))
+        .add(summaryTable(groups))
+        .add(
+            Block.note(
+                "For the significant wave height. Errors are model minus measurement. Peaks flagged record-stops or"
+                    + " single-sample-peak are left out of the peak scores. The scatter index is the RMS of the de-biased error"
+                    + " over the measured mean: first the mean of the pairs' own, then that of all samples pooled."))
+        .add(
+            Block.row(
+                peaks(pairs, List.of(Method.UNERI)),
+                peaks(pairs, List.of(Method.SMB, Method.WILSON))));
+    page.section("Period, direction and wind").add(otherQuantities(groups));
+    page.section("Every pair").add(pairTable(pairs));
+    page.section("Series")
+        .add(Block.row(pairs.stream().map(ValidationPage::series).toArray(Block[]::new)));
+    return page.section("Settings and warnings")
+        .add(Block.warnings(findings.warnings()))
+        .add(
+            Block.paragraph(
+                "Domain and period follow from each storm and its stations. These settings are common to all:"))
+        .add(Block.facts(findings.settings()));
+  }
+
+  private static Card card(RegionGroup group) {
+    Summary summary = group.summary(Method.UNERI);
+    return new Card(
+        group.name(),
+        fixed(100 * summary.medianPeakError(), 1) + " %",
+        List.of("median absolute error of peak Hs", "peaks scored: " + summary.peaks()));
+  }
+
+  private static Block summaryTable(List<RegionGroup> groups) {
+    DataTable table =
+        new DataTable()
+            .text("Group")
+            .text("Method")
+            .number("Pairs", "")
+            .number("Peak error", "median abs., %")
+            .number("Peak error", "mean, %")
+            .number("Scatter index", "mean")
+            .number("Scatter index", "pooled")
+            .number("Bias", "m")
+            .number("RMSE", "m")
+            .number("Correlation", "")
+            .number("Peak timing", "median abs., h");
+    for (RegionGroup group : groups) {
+      for (Method method : Method.values()) {
+        Summary summary = group.summary(method);
+        table.row(
+            method == Method.UNERI ? group.name() : "",
+            method.label(),
+            Integer.toString(summary.pairs()),
+            fixed(100 * summary.medianPeakError(), 1),
+            signed(100 * summary.meanPeakError(), 1),
+            fixed(summary.scatterIndex(), 2),
+            fixed(summary.pooledScatterIndex(), 2),
+            signed(summary.bias(), 2),
+            fixed(summary.rmse(), 2),
+            fixed(summary.correlation(), 2),
+            fixed(summary.medianPeakLagHours(), 1));
+      }
+      group
+          .target()
+          .ifPresent(
+              target ->
+                  table.row(
+                      "",
+                      "Target",
+                      "",
+                      "≤ " + fixed(100 * target.medianPeakError(), 0),
+                      "± " + fixed(100 * target.meanPeakError(), 0),
+                      "≤ " + fixed(target.scatterIndex(), 2),
+                      "",
+                      "",
+                      "",
+                      "",
+                      ""));
+    }
+    return table.block();
+  }
+
+  private static Block peaks(List<ScoredPair> all, List<Method> methods) {
+    Plot plot =
+        new Plot("Measured peak Hs (m)", Scale.LINEAR, "Modelled peak Hs (m)", Scale.LINEAR);
+    List<ScoredPair> pairs = all.stream().filter(scored -> scored.pair().peakIsSound()).toList();
+    double highest = 1;
+    for (Method method : methods) {
+      List<Score> scores =
+          pairs.stream().map(pair -> pair.heightScore(method).orElseThrow()).toList();
+      plot.add(
+          method.label(),
+          Style.RINGS,
+          StationFigures.colour(method),
+          scores.stream().mapToDouble(Score::measuredPeak).toArray(),
+          scores.stream().mapToDouble(Score::modelledPeak).toArray(),
+          pairs.stream().map(scored -> scored.pair().toString()).toList());
+      highest = scores.stream().mapToDouble(Score::measuredPeak).reduce(highest, Math::max);
+    }
+    double[] diagonal = {0, 1.1 * highest};
+    return plot.add("Equal", Style.DASHED, Colour.GREY, diagonal, diagonal).block("");
+  }
+
+  private static Block otherQuantities(List<RegionGroup> groups) {
+    DataTable table =
+        new DataTable()
+            .text("Group")
+            .text("Quantity")
+            .number("Pairs", "")
+            .number("Bias", "")
+            .number("RMSE", "")
+            .number("Scatter index", "")
+            .number("Correlation", "")
+            .number("Peak error", "mean, %");
+    for (RegionGroup group : groups) {
+      for (Quantity quantity : Quantity.values()) {
+        List<Score> scores =
+            group.pairs().stream()
+                .flatMap(pair -> pair.score(quantity, Method.UNERI).stream())
+                .toList();
+        if (!scores.isEmpty() && quantity.kind() != Quantity.Kind.HEIGHT) {
+          Summary summary = Summary.of(scores);
+          table.row(
+              group.name(),
+              quantity.label() + " (" + quantity.unit() + ")",
+              Integer.toString(summary.pairs()),
+              signed(summary.bias(), 1),
+              fixed(summary.rmse(), 1),
+              fixed(summary.scatterIndex(), 2),
+              fixed(summary.correlation(), 2),
+              signed(100 * summary.meanPeakError(), 0));
+        }
+      }
+    }
+    return table.block();
+  }
+
+  private static Block pairTable(List<ScoredPair> pairs) {
+    DataTable table =
+        new DataTable()
+            .text("Storm")
+            .text("Station")
+            .number("Closest", "km")
+            .number("Measured", "peak, m")
+            .number("Uneri", "peak, m")
+            .number("Error", "%")
+            .number("Timing", "h")
+            .number("Bias", "m")
+            .number("Scatter index", "")
+            .number("SMB", "error, %")
+            .number("Wilson", "error, %")
+            .text("Flags");
+    for (ScoredPair scored : pairs) {
+      Score score = scored.heightScore(Method.UNERI).orElseThrow();
+      table.row(
+          scored.pair().storm(),
+          scored.pair().station(),
+          fixed(scored.approach().distance() / 1000, 0),
+          fixed(score.measuredPeak(), 2),
+          fixed(score.modelledPeak(), 2),
+          signed(100 * score.peakError(), 0),
+          signed(score.peakLagHours(), 1),
+          signed(score.bias(), 2),
+          fixed(score.scatterIndex(), 2),
+          signed(100 * scored.heightScore(Method.SMB).orElseThrow().peakError(), 0),
+          signed(100 * scored.heightScore(Method.WILSON).orElseThrow().peakError(), 0),
+          String.join(" ", scored.pair().flags()));
+    }
+    return table.block();
+  }
+
+  private static Block series(ScoredPair scored) {
+    return new StationFigures(scored.comparison().estimates(), scored.comparison())
+        .heightAsMeasured(scored.pair().toString());
+  }
+}

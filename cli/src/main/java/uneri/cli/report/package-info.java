@@ -1,0 +1,7 @@
+/** The HTML reports of a run, a validation and a growth test. */
+@Internal
+@NullMarked
+package uneri.cli.report;
+
+import org.jspecify.annotations.NullMarked;
+import uneri.waves.Internal;

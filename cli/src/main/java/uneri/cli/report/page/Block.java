@@ -1,0 +1,125 @@
+package uneri.cli.report.page;
+
+import com.google.gson.JsonObject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A piece of a page. Only this package writes markup, so whatever callers pass stays text. */
+public final class Block {
+  private final String html;
+
+  private Block(String html) {
+    this.html = html;
+  }
+
+  /**
+   * A headline figure.
+   *
+   * @param details a line each
+   */
+  public record Card(String name, String value, List<String> details) {}
+
+  public static Block paragraph(String text) {
+    return element("p", "", text);
+  }
+
+  /** A paragraph in small print. */
+  public static Block note(String text) {
+    return element("p", "note", text);
+  }
+
+  public static Block subheading(String text) {
+    return element("h3", "", text);
+  }
+
+  public static Block list(List<String> items) {
+    return list("", items);
+  }
+
+  private static Block list(String style, List<String> items) {
+    return items.isEmpty()
+        ? new Block("")
+        : wrap("ul", style, items.stream().map(item -> element("li", "", item)).toList());
+  }
+
+  public static Block warnings(List<String> warnings) {
+    return list("warnings", warnings);
+  }
+
+  /** Names and values, in the map's order. */
+  public static Block facts(Map<String, String> facts) {
+    List<Block> rows =
+        facts.entrySet().stream()
+            .map(
+                fact ->
+                    wrap(
+                        "div",
+                        "",
+                        List.of(
+                            element("dt", "", fact.getKey()), element("dd", "", fact.getValue()))))
+            .toList();
+    return wrap("dl", "facts", rows);
+  }
+
+  public static Block cards(List<Card> cards) {
+    return wrap("div", "cards", cards.stream().map(Block::card).toList());
+  }
+
+  private static Block card(Card card) {
+    List<Block> details = card.details().stream().map(line -> element("div", "", line)).toList();
+    return wrap(
+        "div",
+        "card",
+        List.of(
+            element("div", "name", card.name()),
+            element("div", "value", card.value()),
+            wrap("div", "detail", details)));
+  }
+
+  /** Side by side, or one above the other on a narrow screen. */
+  public static Block row(Block... blocks) {
+    return wrap("div", "row", List.of(blocks));
+  }
+
+  /** A figure that the page's script draws from its data. */
+  static Block figure(String kind, JsonObject data, String caption) {
+    data.addProperty("kind", kind);
+    // No "<" may reach the script element, which "</script" would end.
+    String json = data.toString().replace("<", "\\u003c");
+    Block drawing =
+        new Block(
+            "<div class=\"drawing\"></div><script type=\"application/json\">" + json + "</script>");
+    return wrap(
+        "figure",
+        "",
+        caption.isEmpty()
+            ? List.of(drawing)
+            : List.of(drawing, element("figcaption", "", caption)));
+  }
+
+  static Block element(String tag, String style, String text) {
+    return wrap(tag, style, List.of(text(text)));
+  }
+
+  static Block wrap(String tag, String style, Collection<Block> content) {
+    String opening = "<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">";
+    return new Block(
+        content.stream()
+            .map(Block::html)
+            .collect(Collectors.joining("", opening, "</" + tag + ">")));
+  }
+
+  static Block text(String text) {
+    return new Block(
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;"));
+  }
+
+  String html() {
+    return html;
+  }
+}

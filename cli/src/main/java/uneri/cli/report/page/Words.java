@@ -1,0 +1,52 @@
+package uneri.cli.report.page;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Numbers and times as reports print them, in any locale. What is undefined is a dash. */
+public final class Words {
+  private static final String NONE = "–";
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private Words() {}
+
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : NONE;
+  }
+
+  /** With a plus sign where the rounded value is above zero. */
+  public static String signed(double value, int decimals) {
+    String text = fixed(value, decimals);
+    return value > 0 && !text.equals(fixed(0, decimals)) ? "+" + text : text;
+  }
+
+  /** In UTC, to the minute, without the zone. */
+  public static String time(Instant time) {
+    return TIME.format(time);
+  }
+
+  /** The nearest of the 16 points, for degrees clockwise from north. */
+  public static String compass(double degrees) {
+    String[] points = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" ", -1);
+    return Double.isFinite(degrees) ? points[Math.floorMod(Math.round(degrees / 22.5), 16)] : NONE;
+  }
+
+  /** Longitude and latitude, or kilometres on a plane. */
+  public static String place(boolean spherical, double x, double y) {
+    if (!spherical) {
+      return "x " + fixed(x / 1000, 2) + " km, y " + fixed(y / 1000, 2) + " km";
+    }
+    double lon = Math.IEEEremainder(x, 360);
+    return fixed(Math.abs(y), 3)
+        + (y < 0 ? "°S " : "°N ")
+        + fixed(Math.abs(lon), 3)
+        + (lon < 0 ? "°W" : "°E");
+  }
+}

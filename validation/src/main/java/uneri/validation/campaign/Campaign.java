@@ -1,0 +1,194 @@
+package uneri.validation.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import uneri.model.output.Outcome;
+import uneri.model.plan.Plan;
+import uneri.model.plan.StationKeys;
+import uneri.model.plan.StormKeys;
+import uneri.model.run.Identity;
+import uneri.model.settings.Literals;
+import uneri.model.settings.Settings;
+import uneri.model.track.Track.Approach;
+import uneri.validation.observation.ObservationFiles;
+import uneri.validation.observation.Observations;
+import uneri.validation.skill.Comparison;
+import uneri.validation.skill.Estimates;
+
+/** Hindcasts each storm of a list once, for all its stations, and scores the pairs. */
+public final class Campaign {
+  /** Series are scored this long before and after the storm's closest approach. */
+  public static final Duration WINDOW = Duration.ofHours(36);
+
+  private static final String KEPT_STORMS = "storms";
+
+  private final List<Storm> storms;
+
+  private record Site(Pair pair, Approach approach, Observations observations) {
+    ScoredPair score(Estimates estimates) {
+      var comparison =
+          new Comparison(
+              estimates, observations, approach.time().minus(WINDOW), approach.time().plus(WINDOW));
+      return new ScoredPair(pair, approach, comparison);
+    }
+  }
+
+  private record Storm(String name, Plan plan, List<Site> sites) {}
+
+  private Campaign(List<Storm> storms) {
+    this.storms = storms;
+  }
+
+  /**
+   * Reads and checks every track, grid and record, so that no fault waits until hours in.
+   *
+   * @param overrides changes the case of every storm
+   */
+  public static Campaign prepare(PairList list, UnaryOperator<Settings> overrides) {
+    Map<List<Object>, Observations> records = new HashMap<>();
+    List<Storm> storms = new ArrayList<>();
+    for (List<Pair> pairs :
+        list.pairs().stream()
+            .collect(
+                Collectors.groupingBy(
+                    p -> List.of(p.track().normalize(), p.stormId()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()) {
+      Settings settings = overrides.apply(settings(pairs));
+      Plan plan = pairs.get(0).line().parse(pairs.get(0).storm(), () -> Plan.of(settings));
+      List<Site> sites = new ArrayList<>();
+      for (Pair pair : pairs) {
+        Observations observations =
+            records.computeIfAbsent(
+                List.of(pair.observed(), pair.reading()),
+                key ->
+                    pair.line()
+                        .parse(
+                            "observed",
+                            () -> ObservationFiles.read(pair.observed(), pair.reading())));
+        sites.add(site(pair, plan, observations));
+      }
+      storms.add(new Storm(pairs.get(0).storm(), plan, sites));
+    }
+    return new Campaign(storms);
+  }
+
+  private static Settings settings(List<Pair> pairs) {
+    Settings settings = StormKeys.caseOf(pairs.get(0).track(), pairs.get(0).stormId());
+    for (Pair pair : pairs) {
+      settings =
+          StationKeys.add(
+              settings,
+              pair.station(),
+              pair.position().lon(),
+              pair.position().lat(),
+              pair.toString());
+    }
+    return settings;
+  }
+
+  private static Site site(Pair pair, Plan plan, Observations observations) {
+    Approach approach = plan.wind().tracks().get(0).closestApproach(pair.position());
+    boolean scorable =
+        observations.height().stream()
+            .map(observations::get)
+            .map(all -> all.between(approach.time().minus(WINDOW), approach.time().plus(WINDOW)))
+            .anyMatch(
+                near -> !near.between(plan.schedule().start(), plan.schedule().end()).isEmpty());
+    if (!scorable) {
+      throw pair.line()
+          .error(
+              "no wave height was measured during the run and within %s h of the closest approach, %s. Check the files, the storm and any times set."
+                  .formatted(WINDOW.toHours(), approach.time()));
+    }
+    return new Site(pair, approach, observations);
+  }
+
+  /**
+   * Runs the storms that the folder does not already hold with the same inputs and settings.
+   *
+   * @param hindcast carries out one plan
+   * @param progress hears a line for each storm
+   */
+  public Findings run(Path folder, Function<Plan, Outcome> hindcast, Consumer<String> progress)
+      throws IOException {
+    Path kept = Files.createDirectories(folder.resolve(KEPT_STORMS));
+    List<ScoredPair> pairs = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (Storm storm : storms) {
+      String label =
+          "%s of %s, %s".formatted(storms.indexOf(storm) + 1, storms.size(), storm.name());
+      Path file = kept.resolve(fileName(storm));
+      Set<String> names =
+          storm.sites().stream().map(site -> site.pair().station()).collect(Collectors.toSet());
+      Optional<StormResult> earlier =
+          StormResult.read(file).filter(r -> r.stations().keySet().containsAll(names));
+      progress.accept(
+          label + (earlier.isPresent() ? ": kept from an earlier run" : ": " + size(storm.plan())));
+      try {
+        if (earlier.isEmpty()) {
+          StormResult.of(hindcast.apply(storm.plan())).write(file);
+        }
+      } catch (IllegalStateException e) {
+        failures.add(storm.name() + " failed and is missing from the scores: " + e.getMessage());
+        continue;
+      }
+      // Always scoring what was stored makes a resumed campaign equal an unbroken one.
+      StormResult result = earlier.or(() -> StormResult.read(file)).orElseThrow();
+      storm
+          .sites()
+          .forEach(
+              site ->
+                  pairs.add(
+                      site.score(
+                          Objects.requireNonNull(result.stations().get(site.pair().station())))));
+      result.warnings().forEach(warning -> warnings.add(storm.name() + ": " + warning));
+    }
+    return new Findings(pairs, failures, warnings, commonSettings());
+  }
+
+  private static String size(Plan plan) {
+    long hours = Duration.between(plan.schedule().start(), plan.schedule().end()).toHours();
+    return plan.seaPoints() + " sea points for " + hours + " h";
+  }
+
+  /** Other settings, inputs or model code give another name, so nothing stale is ever read. */
+  private static String fileName(Storm storm) throws IOException {
+    String digest = Identity.of(storm.plan()).digest();
+    String words =
+        storm.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String prefix = words.isEmpty() ? "storm" : words.substring(0, Math.min(40, words.length()));
+    return prefix
+        + "-"
+        + digest.substring(digest.length() - 16)
+        + "-"
+        + Build.fingerprint()
+        + ".csv";
+  }
+
+  private Map<String, String> commonSettings() {
+    Map<String, Object> common = new LinkedHashMap<>(storms.get(0).plan().settings().values());
+    storms.forEach(
+        storm -> common.entrySet().retainAll(storm.plan().settings().values().entrySet()));
+    Map<String, String> text = new LinkedHashMap<>();
+    common.forEach((key, value) -> text.put(key, Literals.text(value)));
+    return text;
+  }
+}

@@ -1,0 +1,133 @@
+package uneri.validation.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import uneri.model.input.Header;
+import uneri.model.input.InputException;
+import uneri.model.input.Row;
+import uneri.model.input.Spelling;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.track.Position;
+import uneri.validation.observation.ReadOptions;
+import uneri.waves.Checks;
+
+/** The storms and stations to validate against, a pair to a row. */
+public record PairList(List<Pair> pairs) {
+  public PairList {
+    pairs = List.copyOf(pairs);
+  }
+
+  /** Paths in the list are relative to its folder. */
+  public static PairList read(Path path) {
+    TextFile file = TextFile.read(path);
+    Table table = Table.withColumns(file, "storm", "track", "station", "lon", "lat", "observed");
+    List<Pair> pairs = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Row row : table.rows()) {
+      if (row.cells().equals(table.header().names())) {
+        continue;
+      }
+      Pair pair = row.line().parse("this pair", () -> pair(path, table.header(), row));
+      if (!seen.add(Spelling.key(pair.toString()))) {
+        throw row.error(Spelling.quote(pair.toString()) + " is listed twice. Remove one.");
+      }
+      pairs.add(pair);
+    }
+    if (pairs.isEmpty()) {
+      throw file.error("there are no pairs. Add a row for each storm and station.");
+    }
+    return new PairList(pairs);
+  }
+
+  /** Those of the named storms and regions; an empty list of names stands for all. */
+  public PairList select(List<String> storms, List<String> regions) {
+    Function<Pair, List<String>> stormNames =
+        p -> List.of(p.storm(), p.stormId(), p.storm().replaceAll(" \\d{4}$", ""));
+    Function<Pair, List<String>> regionNames = p -> List.of(p.region());
+    requireKnown("storm", storms, stormNames);
+    requireKnown("region", regions, regionNames);
+    List<Pair> chosen =
+        pairs.stream()
+            .filter(
+                p -> matches(storms, stormNames.apply(p)) && matches(regions, regionNames.apply(p)))
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new InputException(
+          "none of those storms has a station in those regions. Widen the choice.");
+    }
+    return new PairList(chosen);
+  }
+
+  private void requireKnown(String what, List<String> wanted, Function<Pair, List<String>> names) {
+    List<String> known = pairs.stream().flatMap(pair -> names.apply(pair).stream()).toList();
+    for (String name : wanted) {
+      if (!matches(List.of(name), known)) {
+        throw new InputException(
+            "the list has no "
+                + what
+                + " "
+                + Spelling.quote(name)
+                + "."
+                + Spelling.didYouMean(name, known));
+      }
+    }
+  }
+
+  private static boolean matches(List<String> wanted, List<String> names) {
+    return wanted.isEmpty()
+        || wanted.stream().anyMatch(w -> names.stream().anyMatch(w::equalsIgnoreCase));
+  }
+
+  private static Pair pair(Path list, Header header, Row row) {
+    Function<String, String> cell =
+        name -> header.find(name).stream().mapToObj(row::text).findFirst().orElse("");
+    for (String name : List.of("storm", "track", "station", "observed")) {
+      if (cell.apply(name).isEmpty()) {
+        throw row.error("the column " + name + " is blank. Fill it in.");
+      }
+    }
+    List<String> flags = words(cell.apply("flags").toLowerCase(Locale.ROOT), "[ ;,]");
+    for (String flag : flags) {
+      if (!Pair.FLAGS.contains(flag)) {
+        throw row.error(
+            Spelling.quote(flag) + " is not a flag. Use " + String.join(", ", Pair.FLAGS) + ".");
+      }
+    }
+    String zone = cell.apply("zone");
+    String mast = "anemometer_height_m";
+    return new Pair(
+        cell.apply("storm"),
+        list.resolveSibling(cell.apply("track").replace('\\', '/')),
+        cell.apply(cell.apply("storm_id").isEmpty() ? "storm" : "storm_id"),
+        cell.apply("region").toLowerCase(Locale.ROOT),
+        cell.apply("station"),
+        new Position(
+            Checks.between("lon", row.number(header.column("lon")), -360, 360),
+            Checks.between("lat", row.number(header.column("lat")), -90, 90)),
+        words(cell.apply("observed").replace('\\', '/'), ";").stream()
+            .map(list::resolveSibling)
+            .toList(),
+        ReadOptions.of(
+            zone.isEmpty() ? null : zone,
+            Map.of(),
+            null,
+            cell.apply(mast).isEmpty() ? null : row.number(header.column(mast))),
+        flags,
+        row.line());
+  }
+
+  private static List<String> words(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .map(String::strip)
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+}

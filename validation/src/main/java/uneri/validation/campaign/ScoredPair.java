@@ -1,0 +1,31 @@
+package uneri.validation.campaign;
+
+import java.util.List;
+import java.util.Optional;
+import uneri.model.track.Track.Approach;
+import uneri.validation.observation.Quantity;
+import uneri.validation.skill.Comparison;
+import uneri.validation.skill.Comparison.Entry;
+import uneri.validation.skill.Method;
+import uneri.validation.skill.Score;
+
+/** A pair after its hindcast. Where the list doubts the measured peak, no peak is scored. */
+public record ScoredPair(Pair pair, Approach approach, Comparison comparison) {
+  public Optional<Score> heightScore(Method method) {
+    return comparison.heightScore(method).map(this::honourFlags);
+  }
+
+  public Optional<Score> score(Quantity quantity, Method method) {
+    return comparison.score(quantity, method).map(this::honourFlags);
+  }
+
+  public List<Entry> entries() {
+    return comparison.entries().stream()
+        .map(e -> new Entry(e.quantity(), e.method(), honourFlags(e.score())))
+        .toList();
+  }
+
+  private Score honourFlags(Score score) {
+    return pair.peakIsSound() ? score : score.withoutPeak();
+  }
+}

@@ -1,0 +1,107 @@
+package uneri.validation.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import uneri.model.input.Csv;
+import uneri.model.input.Line;
+import uneri.model.input.Row;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.output.Outcome;
+import uneri.validation.observation.Quantity;
+import uneri.validation.observation.Series;
+import uneri.validation.skill.Estimates;
+import uneri.validation.skill.Method;
+
+/** The series of one storm's stations, kept as CSV so that the storm need not be run again. */
+record StormResult(Map<String, Estimates> stations, List<String> warnings) {
+  private static final String FIRST_LINE = "# Uneri validation series, format 1";
+  private static final String LAST_LINE = "# end";
+  private static final String WARNING = "warning";
+
+  static StormResult of(Outcome outcome) {
+    Map<String, Estimates> stations = new LinkedHashMap<>();
+    outcome
+        .stations()
+        .forEach(series -> stations.put(series.station().name(), Estimates.at(outcome, series)));
+    return new StormResult(stations, outcome.warnings());
+  }
+
+  /** Empty if the file is absent, damaged or of another format: the storm is then run again. */
+  static Optional<StormResult> read(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return Optional.empty();
+    }
+    try {
+      TextFile file = TextFile.read(path);
+      List<String> lines = file.lines().stream().map(Line::text).toList();
+      if (lines.indexOf(FIRST_LINE) != 0 || lines.indexOf(LAST_LINE) != lines.size() - 1) {
+        return Optional.empty();
+      }
+      Table table = Table.withColumns(file, "time", "station", "method");
+      Map<String, Estimates> stations = new LinkedHashMap<>();
+      table.stream()
+          .filter(row -> !row.text(2).equals(WARNING))
+          .collect(Collectors.groupingBy(row -> row.text(1)))
+          .forEach((name, rows) -> stations.put(name, estimates(table, rows)));
+      List<String> warnings =
+          table.stream()
+              .filter(row -> row.text(2).equals(WARNING))
+              .map(row -> row.text(3))
+              .toList();
+      return Optional.of(new StormResult(stations, warnings));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  void write(Path path) throws IOException {
+    List<String> lines = new ArrayList<>(List.of(FIRST_LINE));
+    Csv header = Csv.row().text("time", "station", "method");
+    Arrays.stream(Quantity.values()).forEach(quantity -> header.text(quantity.column()));
+    lines.add(header.toString());
+    stations.forEach(
+        (name, estimates) -> {
+          for (Method method : Method.values()) {
+            Series heights = estimates.get(method, Quantity.HM0);
+            for (int i = 0; i < heights.size(); i++) {
+              Csv row = Csv.row().time(heights.time(i)).text(name, method.name());
+              for (Quantity quantity : Quantity.values()) {
+                row.shortNumber(estimates.get(method, quantity).at(heights.second(i)), 3);
+              }
+              lines.add(row.toString());
+            }
+          }
+        });
+    warnings.forEach(warning -> lines.add(Csv.row().text("", "", WARNING, warning).toString()));
+    lines.add(LAST_LINE);
+    Files.write(path, lines);
+  }
+
+  private static Estimates estimates(Table table, List<Row> all) {
+    Map<Method, Map<Quantity, Series>> series = new EnumMap<>(Method.class);
+    for (Method method : Method.values()) {
+      List<Row> rows = all.stream().filter(row -> row.text(2).equals(method.name())).toList();
+      long[] seconds = rows.stream().mapToLong(row -> row.time(0, null).getEpochSecond()).toArray();
+      Map<Quantity, Series> quantities = new EnumMap<>(Quantity.class);
+      for (Quantity quantity : Quantity.values()) {
+        int column = table.header().column(quantity.column());
+        quantities.put(
+            quantity,
+            Series.of(
+                seconds, rows.stream().mapToDouble(row -> row.numberOrNaN(column)).toArray()));
+      }
+      series.put(method, quantities);
+    }
+    return new Estimates(series);
+  }
+}

@@ -1,0 +1,69 @@
+package uneri.validation.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import uneri.model.input.InputException;
+import uneri.testing.Damage;
+import uneri.testing.SharedData;
+
+class PairListTest {
+  private static final String LIST =
+      """
+      storm,track,region,station,lon,lat,observed,flags,zone,anemometer_height_m
+      Ike 2008,ike.dat,US,42001,-89.65,25.93,a.txt; b.txt,record-stops gap,UTC,10
+      Bavi 2020,bst.txt,korea,Buan,125.8,35.7,c.csv,gap
+      """;
+
+  @TempDir Path folder;
+
+  private PairList read(String text) throws IOException {
+    return PairList.read(Files.writeString(folder.resolve("cases.csv"), text));
+  }
+
+  @Test
+  void readsPathsFlagsAndMastHeights() throws IOException {
+    List<Pair> pairs = read(LIST).pairs();
+    assertThat(pairs.get(0).observed())
+        .containsExactly(folder.resolve("a.txt"), folder.resolve("b.txt"));
+    assertThat(pairs.get(0).stormId()).isEqualTo("Ike 2008");
+    assertThat(pairs.get(0).reading().anemometerHeight()).hasValue(10);
+    assertThat(pairs).extracting(Pair::peakIsSound).containsExactly(false, true);
+  }
+
+  @Test
+  void refusesWhatWouldSilentlyChangeTheScores() {
+    assertThatThrownBy(() -> read(LIST.replace("record-stops", "recordstop")))
+        .hasMessageContainingAll("line 2", "record-stops");
+    assertThatThrownBy(() -> read(LIST + LIST)).hasMessageContaining("listed twice");
+    assertThatThrownBy(() -> read(LIST).select(List.of("Bavy"), List.of()))
+        .hasMessageContaining("Did you mean \"Bavi\"");
+  }
+
+  @Test
+  void selectsFromTheRealList() {
+    PairList all = PairList.read(SharedData.path("data/cases.csv"));
+    assertThat(all.pairs()).hasSize(59);
+    assertThat(all.select(List.of("ike", "2008"), List.of("US")).pairs()).hasSize(6);
+    assertThat(all.select(List.of(), List.of("taiwan")).pairs()).hasSize(28);
+  }
+
+  @Test
+  void damageGivesAResultOrAnInputError() throws IOException {
+    for (int seed = 0; seed < 300; seed++) {
+      Path path = Files.write(folder.resolve("damaged"), Damage.to(LIST.getBytes(UTF_8), seed));
+      try {
+        assertThat(PairList.read(path).pairs()).isNotEmpty();
+      } catch (InputException e) {
+        assertThat(e).hasMessageContaining("damaged");
+      }
+    }
+  }
+}
