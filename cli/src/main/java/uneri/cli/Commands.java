@@ -19,6 +19,8 @@ import uneri.cli.hindcast.RunCommand;
 import uneri.cli.hindcast.ValidateCommand;
 import uneri.cli.hindcast.WindCommand;
 import uneri.cli.observations.ObservationsCommand;
+import uneri.cli.storm.GradientWindCommand;
+import uneri.cli.storm.TracksCommand;
 
 /** Every subcommand, in the groups and order of the help. */
 final class Commands {
@@ -33,11 +35,13 @@ final class Commands {
     hindcasts.add(RunCommand.class);
     hindcasts.add(InitCommand.class);
     hindcasts.add(WindCommand.class);
+    hindcasts.add(TracksCommand.class);
     hindcasts.add(ObservationsCommand.class);
     hindcasts.add(ValidateCommand.class);
     hindcasts.add(GrowthCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();
+    calculators.add(GradientWindCommand.class);
     calculators.add(EstimateCommand.class);
     calculators.add(SwellCommand.class);
 

@@ -208,7 +208,8 @@ public final class StormKeys {
         section.get(ELLIPSE_RATIO),
         optional(section, ELLIPSE_BEARING, bearing -> Compass.travelFrom(bearing + 180)),
         section.get(AMBIENT_PRESSURE) * HECTOPASCAL,
-        optional(section, BLEND_RADIUS, km -> km * KILOMETRE));
+        optional(section, BLEND_RADIUS, km -> km * KILOMETRE),
+        VortexSettings.DEFAULT.radiiFactor());
   }
 
   private static OptionalDouble optional(

@@ -1,7 +1,6 @@
 package uneri.model.track;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import uneri.model.input.InputException;
-import uneri.model.input.Times;
 import uneri.model.netcdf.Dataset;
 import uneri.model.netcdf.Variable;
 import uneri.model.track.WindRadii.Quadrants;
@@ -114,7 +112,8 @@ final class IbtracsNetcdf {
     /** To the minute: the file counts days in floating point. */
     @Override
     public Instant time() {
-      return Instant.ofEpochSecond(60 * Math.round(instant(times[index]).getEpochSecond() / 60.0));
+      return Instant.ofEpochSecond(
+          60 * Math.round(time.time(times[index]).getEpochSecond() / 60.0));
     }
 
     @Override
@@ -145,13 +144,5 @@ final class IbtracsNetcdf {
         throw new InputException("at " + time() + ", " + e.getMessage(), e);
       }
     }
-  }
-
-  private Instant instant(double days) {
-    String units = time.attribute("units");
-    if (!units.startsWith("days since ")) {
-      throw time.error("should count days since a date, as IBTrACS does");
-    }
-    return Times.parse(units.substring(11), ZoneOffset.UTC).plusSeconds(Math.round(days * 86_400));
   }
 }

@@ -32,7 +32,7 @@ final class JmaFormat {
           "(?<year>\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)(?<hour>\\d\\d)\\s+002\\s+(?<grade>\\d)"
               + "\\s+(?<lat>-?\\d{1,3})\\s+(?<lon>\\d{3,4})\\s+(?<pressure>\\d{3,4})(?:\\s+(?<wind>\\d{3}))?"
               + "(?:\\s+(?<dir50>\\d)(?<long50>\\d{4})\\s+(?<short50>\\d{4})"
-              + "\\s+(?<dir30>\\d)(?<long30>\\d{4})\\s+(?<short30>\\d{4}))?\\s*#?");
+              + "\\s+(?<dir30>\\d)(?<long30>\\d{4})\\s+(?<short30>\\d{4}))?\\s*(?:#|\\s0)?");
 
   private JmaFormat() {}
 

@@ -1,7 +1,5 @@
 package uneri.model.vortex;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 
 import java.time.Duration;
@@ -25,7 +23,7 @@ public final class Cyclone {
   public static final Duration FADE = Duration.ofHours(3);
 
   /** The fitted and Holland profiles' defaults, checked against buoys. */
-  private static final double INFLOW = Math.toRadians(22);
+  private static final double INFLOW = Math.toRadians(28);
 
   private static final double MOTION_FACTOR = 0.55;
 
@@ -64,9 +62,9 @@ public final class Cyclone {
   /** m. */
   public double maxWindRadius(Instant time) {
     Between between = structureTimes.locate(time);
-    double earlier = structures.get(between.earlier()).maxWindRadius();
-    return earlier
-        * exp(between.share() * log(structures.get(between.later()).maxWindRadius() / earlier));
+    return between.mix(
+        structures.get(between.earlier()).maxWindRadius(),
+        structures.get(between.later()).maxWindRadius());
   }
 
   /** The track's maximum wind over 10 minutes, estimated from the pressure where need be, m/s. */

@@ -22,7 +22,7 @@ record Description(
 
   Map<String, String> entries(double usualInflow, double usualMotionFactor) {
     boolean fitted = settings.profile().isFitted();
-    boolean textbook = !fitted && settings.profile() != Profile.HOLLAND;
+    boolean textbook = settings.profile().isTextbook();
     Map<String, String> entries = new LinkedHashMap<>();
     entries.put("storm", track.toString());
     entries.put("agency", track.label().agency().isEmpty() ? "not stated" : track.label().agency());
@@ -44,6 +44,9 @@ record Description(
           sources(
               storm -> !storm.fix().radii().isEmpty(),
               "taken from neighbouring fixes or estimated"));
+    }
+    if (settings.radiiFactor() != 1) {
+      entries.put("radii_factor", brief(settings.radiiFactor()));
     }
     entries.put("max_wind_radius", radius());
     entries.put(

@@ -1,8 +1,7 @@
 package uneri.model.vortex;
 
 /**
- * The fitted profile at a time between two fixes. Their shapes are mixed at equal multiples of the
- * radius of maximum wind, so the eyewall stays sharp.
+ * The fitted profile at a time between two fixes, whose shapes are mixed.
  *
  * @param share 0 for the earlier shape, 1 for the later
  */
@@ -18,10 +17,11 @@ record FittedVortex(
 
   @Override
   public void wind(double radius, double east, double north, double[] wind) {
-    double ring = Shape.ring(radius, isobars.r0());
+
     double sector = Shape.sector(east, north);
-    double first = earlier.at(ring, sector);
-    double speed = core.turning() * (first + share * (later.at(ring, sector) - first));
+    double first = earlier.at(radius, isobars.r0(), sector);
+    double speed =
+        core.turning() * (first + share * (later.at(radius, isobars.r0(), sector) - first));
     wind[0] = speed * (swirl.east(east, north) + core.drift().east());
     wind[1] = speed * (swirl.north(east, north) + core.drift().north());
   }

@@ -39,7 +39,7 @@ final class Intensities {
     double[] winds = bridged(fixes, fix -> fix.maxWind() * factor);
     List<Intensity> intensities = new ArrayList<>();
     for (int i = 0; i < fixes.size(); i++) {
-      Fix fix = fixes.get(i);
+      Fix fix = withRadiiScaled(fixes.get(i), settings.radiiFactor());
       boolean windReported = winds[i] > 0;
       double pressure = pressures[i] > 0 ? pressures[i] : PressureWind.pressure(winds[i]);
       double drop = Math.max(Intensity.LEAST_DROP, settings.ambientPressure() - pressure);
@@ -58,6 +58,13 @@ final class Intensities {
               track.velocity(fix.time()).times(motionFactor)));
     }
     return List.copyOf(intensities);
+  }
+
+  private static Fix withRadiiScaled(Fix fix, double factor) {
+    return fix.withWind(
+        fix.maxWind(),
+        fix.maxWindRadius(),
+        fix.radii().stream().map(reach -> reach.scaled(factor)).toList());
   }
 
   /** A value at each fix, interpolated across short gaps and NaN in long ones. */

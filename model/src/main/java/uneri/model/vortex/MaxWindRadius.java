@@ -19,8 +19,6 @@ import uneri.waves.Calculus;
 
 /** The formulas for the radius of maximum wind. Each gives metres, or NaN if it lacks its input. */
 final class MaxWindRadius {
-  static final List<RadiusFormula> ORDER =
-      List.of(RadiusFormula.TRACK, RadiusFormula.FIT, RadiusFormula.TAKAGI_WU, RadiusFormula.PARI);
 
   /** The formulas run to nothing, or below it, for the deepest storms. */
   private static final double SMALLEST = 8 * KILOMETRE;
@@ -31,6 +29,16 @@ final class MaxWindRadius {
   private static final int DIRECTIONS = 16;
 
   private MaxWindRadius() {}
+
+  /**
+   * The order of fallback. PARI's formula was made for Myers' profile, and with the stronger winds
+   * of the others it gives storms that are too wide.
+   */
+  static List<RadiusFormula> order(Profile profile) {
+    RadiusFormula fromPressure =
+        profile.isTextbook() ? RadiusFormula.PARI : RadiusFormula.VICKERY_WADHERA;
+    return List.of(RadiusFormula.TRACK, RadiusFormula.FIT, RadiusFormula.TAKAGI_WU, fromPressure);
+  }
 
   static double of(RadiusFormula formula, Intensity storm) {
     Fix fix = storm.fix();

@@ -22,6 +22,10 @@ public enum Profile {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  boolean isTextbook() {
+    return !isFitted() && this != HOLLAND;
+  }
+
   boolean isFitted() {
     return this == AUTO || this == FITTED;
   }

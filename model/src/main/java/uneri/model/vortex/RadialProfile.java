@@ -4,7 +4,6 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +68,7 @@ final class RadialProfile implements DoubleUnaryOperator {
   }
 
   private double logBell(double radius) {
-    double y = pow(radius, -peakedness);
-    return log(y) + 1 - y;
+    double logY = -peakedness * log(radius);
+    return logY + 1 - exp(logY);
   }
 }

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** Where the radius of maximum wind comes from. */
 public enum RadiusFormula {
-  /** The first of the track's own, the fit, Takagi and Wu, and PARI that a fix allows. */
+  /**
+   * The first of the track's own, the fit, Takagi and Wu, and a pressure formula that a fix allows.
+   */
   AUTO("automatic"),
   TRACK("the track's own"),
   FIT("fitted to the wind radii"),

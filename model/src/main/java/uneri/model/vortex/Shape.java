@@ -18,6 +18,7 @@ final class Shape {
 
   private static final int STRIDE = RINGS + 1;
 
+  private final double maxWindRadius;
   private final float[] shares = new float[(SECTORS + 1) * STRIDE];
 
   /**
@@ -26,7 +27,8 @@ final class Shape {
    * @param profiles for each direction in radians, the share at a multiple of the radius of maximum
    *     wind
    */
-  Shape(DoubleFunction<DoubleUnaryOperator> profiles) {
+  Shape(double maxWindRadius, DoubleFunction<DoubleUnaryOperator> profiles) {
+    this.maxWindRadius = maxWindRadius;
     for (int sector = 0; sector < SECTORS; sector++) {
       DoubleUnaryOperator profile = profiles.apply(direction(sector));
       for (int ring = 1; ring < RINGS; ring++) {
@@ -37,17 +39,25 @@ final class Shape {
     System.arraycopy(shares, 0, shares, SECTORS * STRIDE, STRIDE);
   }
 
-  static double ring(double radius, double maxWindRadius) {
-    return RINGS * radius / (radius + MIDDLE * maxWindRadius);
-  }
-
   /** How far a unit vector points round a diamond, anticlockwise from east. */
   static double sector(double east, double north) {
     double quarter = 1 - east / (abs(east) + abs(north));
     return SECTORS / 4.0 * (north < 0 ? 4 - quarter : quarter);
   }
 
-  double at(double ring, double sector) {
+  /**
+   * The share at a radius when the peak has moved to another. The eye is stretched and the rest
+   * shifted, so that a mix of two shapes has one sharp eyewall and an undisturbed outer field.
+   */
+  double at(double radius, double peakRadius, double sector) {
+    double ring =
+        radius < peakRadius
+            ? RINGS * radius / (radius + MIDDLE * peakRadius)
+            : RINGS
+                - RINGS
+                    * MIDDLE
+                    * maxWindRadius
+                    / (radius - peakRadius + (1 + MIDDLE) * maxWindRadius);
     int inner = (int) ring;
     int first = Math.min((int) sector, SECTORS - 1);
     int index = first * STRIDE + inner;

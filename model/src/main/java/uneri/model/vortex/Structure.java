@@ -18,7 +18,7 @@ import uneri.model.track.WindRadii;
  */
 record Structure(Intensity intensity, double maxWindRadius, RadiusFormula source) {
   /** Without radii, Holland's profile is followed out to this many radii of maximum wind. */
-  private static final double HOLLAND_REACH = 5;
+  private static final double HOLLAND_REACH = 3;
 
   /**
    * The fixes that say something of the storm's size. Special fixes without radii are passed over,
@@ -46,7 +46,8 @@ record Structure(Intensity intensity, double maxWindRadius, RadiusFormula source
     if (settings.nominalRadius().isPresent()) {
       return new Structure(storm, settings.nominalRadius().getAsDouble(), RadiusFormula.TRACK);
     }
-    return Stream.concat(Stream.of(settings.radius()), MaxWindRadius.ORDER.stream())
+    return Stream.concat(
+            Stream.of(settings.radius()), MaxWindRadius.order(settings.profile()).stream())
         .map(
             formula ->
                 new Structure(
@@ -59,7 +60,7 @@ record Structure(Intensity intensity, double maxWindRadius, RadiusFormula source
   }
 
   Shape shape(Swirl swirl) {
-    return new Shape(direction -> profile(swirl, direction));
+    return new Shape(maxWindRadius, direction -> profile(swirl, direction));
   }
 
   private DoubleUnaryOperator profile(Swirl swirl, double direction) {

@@ -22,6 +22,7 @@ import uneri.waves.Checks;
  * @param ellipseDirection of the long axis, anticlockwise from east; empty to follow the motion
  * @param ambientPressure far from the storm, Pa
  * @param blendRadius within which a background wind has no weight; from twice this, it has all
+ * @param radiiFactor on the reported wind radii, for an agency whose radii are known to be generous
  */
 public record VortexSettings(
     Profile profile,
@@ -35,7 +36,8 @@ public record VortexSettings(
     double ellipseRatio,
     OptionalDouble ellipseDirection,
     double ambientPressure,
-    OptionalDouble blendRadius) {
+    OptionalDouble blendRadius,
+    double radiiFactor) {
 
   public static final VortexSettings DEFAULT = of(Profile.AUTO);
 
@@ -47,6 +49,7 @@ public record VortexSettings(
         value -> Checks.between("the inflow angle in degrees", Math.toDegrees(value), 0, 60));
     surfaceFactor.ifPresent(value -> Checks.between("the surface factor", value, 0.3, 1.2));
     motionFactor.ifPresent(value -> Checks.between("the motion factor", value, 0, 1.5));
+    Checks.between("the factor on wind radii", radiiFactor, 0.3, 2);
     Checks.between("the ellipse's ratio", ellipseRatio, 1, 5);
     ellipseDirection.ifPresent(value -> Checks.finite("the ellipse's direction", value));
     Checks.between("the ambient pressure in hPa", ambientPressure / HECTOPASCAL, 980, 1040);
@@ -76,6 +79,7 @@ public record VortexSettings(
         1,
         auto,
         1013 * HECTOPASCAL,
-        auto);
+        auto,
+        1);
   }
 }

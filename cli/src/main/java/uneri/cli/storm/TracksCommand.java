@@ -1,0 +1,157 @@
+package uneri.cli.storm;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import uneri.model.input.InputException;
+import uneri.model.track.Agency;
+import uneri.model.track.Position;
+import uneri.model.track.Storm;
+import uneri.model.track.Track;
+import uneri.model.track.TrackCsv;
+import uneri.model.track.TrackFile;
+import uneri.model.track.Units;
+import uneri.waves.Checks;
+
+/** Lists and converts best tracks. */
+@Command(
+    name = "tracks",
+    header = "List a file's storms, or print one as Uneri's track CSV.",
+    description = "Reads JMA, ATCF, HURDAT2, IBTrACS and Uneri's CSV, also inside zip or gzip.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  uneri tracks bst_all.zip --near 135.2,34.6 --within 100",
+      "  uneri tracks bst_all.zip --storm \"Jebi 2018\" > jebi.csv"
+    })
+public final class TracksCommand implements Runnable {
+  private static final double DEFAULT_WITHIN = 300;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A best-track file.")
+  private Path path;
+
+  @Option(
+      names = "--storm",
+      paramLabel = "ID",
+      description = "Print this storm: its number, or \"Name YEAR\".")
+  private @Nullable String storm;
+
+  @Option(
+      names = "--agency",
+      paramLabel = "NAME",
+      description = "Whose figures to take from IBTrACS: jma, usa, cma, hko, bom and others.")
+  private @Nullable String agency;
+
+  @Option(
+      names = "--near",
+      paramLabel = "LON,LAT",
+      split = ",",
+      hideParamSyntax = true,
+      description = "List only the storms that passed near this place.")
+  private double @Nullable [] near;
+
+  @Option(names = "--within", paramLabel = "KM", description = "How near (default: 300).")
+  private @Nullable Double within;
+
+  @Override
+  public void run() {
+    Checks.require(near != null || within == null, "--within needs --near LON,LAT");
+    Checks.require(near == null || storm == null, "--near filters the list; leave out --storm");
+    Position place = near == null ? null : place(near);
+    TrackFile file = TrackFile.read(path, agency == null ? null : Agency.named(agency));
+    PrintWriter out = spec.commandLine().getOut();
+    if (storm == null) {
+      list(file, place, out);
+    } else {
+      out.print(TrackCsv.of(file.select(storm)));
+    }
+    out.flush();
+  }
+
+  private void list(TrackFile file, @Nullable Position place, PrintWriter out) {
+    double reach =
+        Units.KILOMETRE * (within == null ? DEFAULT_WITHIN : Checks.positive("--within", within));
+    List<Track> tracks = file.tracks();
+    List<String> problems =
+        file.storms().stream().map(Storm::problem).flatMap(Optional::stream).toList();
+    if (tracks.isEmpty()) {
+      throw new InputException(problems.get(0));
+    }
+    int idWidth =
+        tracks.stream().mapToInt(track -> track.label().id().length()).reduce(2, Math::max);
+    int nameWidth =
+        tracks.stream().mapToInt(track -> track.label().name().length()).reduce(4, Math::max);
+    String layout =
+        "%-" + idWidth + "s  %-" + nameWidth + "s  %4s  %-16s  %-16s  %5s  %7s  %6s  %s";
+    out.println(
+        layout.formatted(
+                "ID",
+                "Name",
+                "Year",
+                "Start (UTC)",
+                "End (UTC)",
+                "Fixes",
+                "Min hPa",
+                "Max kt",
+                "Agency")
+            + (place == null ? "" : "  Closest"));
+    for (Track track : tracks) {
+      Track.Approach approach = place == null ? null : track.closestApproach(place);
+      if (approach == null) {
+        out.println(row(layout, track));
+      } else if (approach.distance() <= reach) {
+        out.println(
+            row(layout, track)
+                + "     "
+                + whole(approach.distance() / Units.KILOMETRE)
+                + " km at "
+                + minute(approach.time()));
+      }
+    }
+    problems.forEach(problem -> spec.commandLine().getErr().println("warning: " + problem));
+  }
+
+  private static String row(String layout, Track track) {
+    Track.Label label = track.label();
+    return layout.formatted(
+        shown(label.id()),
+        shown(label.name()),
+        label.year(),
+        minute(track.start()),
+        minute(track.end()),
+        track.fixes().size(),
+        whole(track.lowestPressure() / Units.HECTOPASCAL),
+        whole(track.highestWind() / Units.KNOT),
+        shown(label.agency()));
+  }
+
+  private static Position place(double[] degrees) {
+    Checks.require(
+        degrees.length == 2, "--near takes a longitude and a latitude, such as 135.2,34.6");
+    return new Position(
+        Checks.between("the longitude of --near", degrees[0], -360, 360),
+        Checks.between("the latitude of --near", degrees[1], -90, 90));
+  }
+
+  private static String shown(String text) {
+    return text.isEmpty() ? "-" : text;
+  }
+
+  private static String minute(Instant time) {
+    return time.toString().substring(0, 16).replace('T', ' ');
+  }
+
+  private static String whole(double value) {
+    return Double.isNaN(value) ? "-" : Long.toString(Math.round(value));
+  }
+}

@@ -1,0 +1,181 @@
+package uneri.validation.wind;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
+import uneri.model.input.Header;
+import uneri.model.input.Row;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.track.Position;
+import uneri.model.track.Track;
+import uneri.model.track.TrackFile;
+import uneri.model.vortex.Cyclone;
+import uneri.model.vortex.Profile;
+import uneri.model.vortex.RadiusFormula;
+import uneri.model.vortex.StormWind;
+import uneri.model.vortex.VortexSettings;
+import uneri.model.wind.Places;
+import uneri.model.wind.WindField;
+import uneri.testing.SharedData;
+import uneri.validation.observation.ObservationFiles;
+import uneri.validation.observation.ReadOptions;
+import uneri.validation.observation.Series;
+
+/**
+ * Modelled wind speed against buoys' anemometers, raised to 10 m, while the centre is within 500
+ * km. The table goes to target/anemometers.md, and must be the one in the manual.
+ */
+class AnemometerTest {
+  private static final double REACH = 500_000;
+  private static final List<String> REGIONS = List.of("us", "korea", "taiwan");
+
+  private record Passage(String region, Track track, Position buoy, Series wind) {}
+
+  @Test
+  void theManualsTableIsWhatTheProfilesGive() throws IOException {
+    List<Passage> passages = passages();
+    List<String> table = new ArrayList<>();
+    table.add(row("Passages, samples", region -> counts(in(region, passages))));
+    table.add(
+        scores("Default (fitted)", passages, track -> new Cyclone(track, VortexSettings.DEFAULT)));
+    table.add(
+        scores(
+            "Fitted, radii times 0.7",
+            passages,
+            track -> new Cyclone(track, fitted(RadiusFormula.AUTO, 0.7))));
+    table.add(
+        scores(
+            "Default, from pressure alone",
+            passages,
+            track -> new Cyclone(pressureOnly(track), VortexSettings.DEFAULT)));
+    table.add(
+        scores(
+            "The same with PARI's radius",
+            passages,
+            track -> new Cyclone(pressureOnly(track), fitted(RadiusFormula.PARI, 1))));
+    for (Profile profile : List.of(Profile.HOLLAND, Profile.MYERS, Profile.FUJITA)) {
+      table.add(
+          scores(
+              "`" + profile.key() + "`",
+              passages,
+              track -> new Cyclone(track, VortexSettings.of(profile))));
+    }
+    Files.write(Path.of("target/anemometers.md"), table);
+    assertThat(Files.readAllLines(SharedData.inProject("docs/storm-winds.md")))
+        .containsSequence(table);
+  }
+
+  private static List<Passage> passages() {
+    Path list = SharedData.path("data/cases.csv");
+    Table table =
+        Table.withColumns(
+            TextFile.read(list), "track", "storm_id", "region", "lon", "lat", "observed");
+    Header header = table.header();
+    Map<String, TrackFile> files = new HashMap<>();
+    List<Passage> passages = new ArrayList<>();
+    for (Row row : table.rows()) {
+      Track track =
+          files
+              .computeIfAbsent(
+                  row.text(header.column("track")),
+                  name -> TrackFile.read(list.resolveSibling(name)))
+              .select(row.text(header.column("storm_id")));
+      List<Path> observed =
+          Arrays.stream(row.text(header.column("observed")).split(";"))
+              .filter(name -> name.startsWith("buoys/"))
+              .map(list::resolveSibling)
+              .toList();
+      if (!observed.isEmpty()) {
+        Position buoy =
+            new Position(row.number(header.column("lon")), row.number(header.column("lat")));
+        Series all =
+            ObservationFiles.read(observed, ReadOptions.NONE)
+                .windAt10m()
+                .between(track.start(), track.end());
+        // Exactly zero this near a storm is a broken anemometer.
+        Series near =
+            all.keep(i -> all.value(i) > 0 && track.position(all.time(i)).distanceTo(buoy) < REACH);
+        passages.add(new Passage(row.text(header.column("region")), track, buoy, near));
+      }
+    }
+    return passages;
+  }
+
+  private static String scores(
+      String name, List<Passage> passages, Function<Track, Cyclone> model) {
+    return row(
+        name,
+        region -> {
+          DescriptiveStatistics errors = new DescriptiveStatistics();
+          in(region, passages)
+              .forEach(passage -> addErrors(passage, model.apply(passage.track), errors));
+          return String.format(
+              Locale.ROOT, "%+.1f, %.1f", errors.getMean(), errors.getQuadraticMean());
+        });
+  }
+
+  private static void addErrors(Passage passage, Cyclone cyclone, DescriptiveStatistics errors) {
+    Places place =
+        new Places(true, new double[] {passage.buoy.lon()}, new double[] {passage.buoy.lat()});
+    WindField field = StormWind.of(List.of(cyclone), place);
+    float[] east = new float[1];
+    float[] north = new float[1];
+    for (int i = 0; i < passage.wind.size(); i++) {
+      field.wind(passage.wind.time(i), east, north);
+      errors.addValue(Math.hypot(east[0], north[0]) - passage.wind.value(i));
+    }
+  }
+
+  private static List<Passage> in(String region, List<Passage> passages) {
+    return passages.stream().filter(passage -> passage.region.equals(region)).toList();
+  }
+
+  private static String counts(List<Passage> passages) {
+    return passages.size()
+        + ", "
+        + passages.stream().mapToInt(passage -> passage.wind.size()).sum();
+  }
+
+  private static String row(String name, Function<String, String> cell) {
+    return "| " + name + " | " + String.join(" | ", REGIONS.stream().map(cell).toList()) + " |";
+  }
+
+  private static Track pressureOnly(Track track) {
+    return new Track(
+        track.label(),
+        track.fixes().stream()
+            .map(fix -> fix.withWind(Double.NaN, Double.NaN, List.of()))
+            .toList());
+  }
+
+  private static VortexSettings fitted(RadiusFormula radius, double radiiFactor) {
+    OptionalDouble auto = OptionalDouble.empty();
+    return new VortexSettings(
+        Profile.AUTO,
+        radius,
+        auto,
+        auto,
+        auto,
+        auto,
+        auto,
+        false,
+        1,
+        auto,
+        101_300,
+        auto,
+        radiiFactor);
+  }
+}
