@@ -17,6 +17,8 @@ final class Drag {
   private final float rootLimit;
   private final float logCharnockLength;
   private final float logRoughnessLimit;
+  private final float stressLimit;
+  private final float stressRatioLimit;
 
   /** The drag coefficient's terms in wind speed, constant first. */
   private final double[] polynomial;
@@ -29,6 +31,8 @@ final class Drag {
     rootLimit = (float) Math.sqrt(Math.min(physics.get(Constant.DRAG_LIMIT), 1));
     logCharnockLength = coupled ? (float) Math.log(physics.get(Constant.CHARNOCK) / GRAVITY) : 0;
     logRoughnessLimit = coupled ? (float) Math.log(physics.get(Constant.ROUGHNESS_LIMIT)) : 0;
+    stressLimit = coupled ? (float) physics.get(Constant.WAVE_STRESS_LIMIT) : 0;
+    stressRatioLimit = coupled ? (float) physics.get(Constant.WAVE_STRESS_RATIO_LIMIT) : 0;
     polynomial =
         switch (physics.drag()) {
           case WU -> new double[] {0.8e-3, 0.065e-3, 0};
@@ -53,9 +57,20 @@ final class Drag {
         .table("DRAG_POLYNOMIAL", polynomial.length, i -> polynomial[i]);
   }
 
+  /** The limit depends on the wind alone, and applies at once when that drops. */
+  void limitWaveStress(Sea sea) {
+    if (coupled) {
+      float waveless = coupledFriction(Math.max(sea.windSpeed, LEAST_WIND), 0);
+      sea.waveStressLimit = Math.min(stressLimit, stressRatioLimit * waveless * waveless);
+      sea.waveStress = Math.min(sea.waveStress, sea.waveStressLimit);
+    }
+  }
+
   void findFriction(Sea sea) {
     if (coupled) {
-      findCoupledFriction(sea);
+      float wind = Math.max(sea.windSpeed, LEAST_WIND);
+      sea.frictionVelocity = coupledFriction(wind, sea.waveStress);
+      sea.logRoughness = LOG_HEIGHT - KARMAN * wind / sea.frictionVelocity;
     } else {
       double wind = Math.min(sea.windSpeed, peakWind);
       double drag = polynomial[0] + wind * (polynomial[1] + wind * polynomial[2]);
@@ -68,13 +83,12 @@ final class Drag {
    * Newton's method runs on the logarithm of the turbulent stress, which keeps that stress
    * positive.
    */
-  private void findCoupledFriction(Sea sea) {
-    float wind = Math.max(sea.windSpeed, LEAST_WIND);
+  private float coupledFriction(float wind, float waveStress) {
     double logTurbulent = Math.log((0.8e-3 + 0.065e-3 * wind) * wind * wind);
     double friction = 0;
     for (int pass = 0; pass < PASSES; pass++) {
       double turbulent = Math.exp(logTurbulent);
-      double stress = turbulent + sea.waveStress;
+      double stress = turbulent + waveStress;
       double logStress = Math.log(stress);
       double logCharnock = logCharnockLength + logStress;
       boolean limited = logCharnock > logRoughnessLimit;
@@ -86,7 +100,6 @@ final class Drag {
       logTurbulent =
           Math.max(logTurbulent - (profile - KARMAN * wind / friction) / slope, logStress - 12);
     }
-    sea.frictionVelocity = Math.min((float) friction, rootLimit * wind);
-    sea.logRoughness = LOG_HEIGHT - KARMAN * wind / sea.frictionVelocity;
+    return Math.min((float) friction, rootLimit * wind);
   }
 }

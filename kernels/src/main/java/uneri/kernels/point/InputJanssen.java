@@ -23,7 +23,6 @@ final class InputJanssen implements SourceTerm {
   private final float ageShift;
   private final float sheltering;
   private final float tailSheltering;
-  private final float stressLimit;
   private final float highestSigma;
   private final float logHighestWavenumber;
   private final float tailSaturation;
@@ -35,7 +34,6 @@ final class InputJanssen implements SourceTerm {
     ageShift = (float) physics.get(Constant.WAVE_AGE_SHIFT);
     sheltering = (float) physics.get(Constant.SHELTERING);
     tailSheltering = (float) physics.get(Constant.TAIL_SHELTERING);
-    stressLimit = (float) physics.get(Constant.WAVE_STRESS_LIMIT);
     highestSigma = (float) (2 * Math.PI * spectrum.highest());
     logHighestWavenumber = (float) Math.log(highestSigma * highestSigma / GRAVITY);
     tailSaturation =
@@ -118,7 +116,7 @@ final class InputJanssen implements SourceTerm {
     float feltNorth = total * sea.downwindY - sheltering * north;
     float share = tailShare(sea, feltEast, feltNorth);
     float borne = length(east + share * feltEast, north + share * feltNorth);
-    sea.waveStress = Math.min(borne, Math.min(total, stressLimit));
+    sea.waveStress = Math.min(borne, Math.min(total, sea.waveStressLimit));
   }
 
   /** The share of a stress borne above the grid, by an f^-5 tail that ends where k z0 = 1. */

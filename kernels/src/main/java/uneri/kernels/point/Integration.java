@@ -106,6 +106,11 @@ final class Integration {
     }
   }
 
+  /** Readies a sea that has just been given its wind. */
+  void meetWind(Sea sea) {
+    drag.limitWaveStress(sea);
+  }
+
   void findFriction(Sea sea) {
     drag.findFriction(sea);
     float developed = GRAVITY / (float) (2 * Math.PI * 28 * Math.max(sea.frictionVelocity, 1e-4f));

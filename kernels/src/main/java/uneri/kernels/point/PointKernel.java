@@ -47,6 +47,7 @@ public final class PointKernel {
     this.start = start;
     sea.setPlace(depth, tables.level(depth), windEast, windNorth);
     sea.recallStress(memory, start);
+    integration.meetWind(sea);
   }
 
   /** All that happens within the point in a global step: turning, then the source terms. */

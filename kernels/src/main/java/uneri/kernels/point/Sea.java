@@ -61,6 +61,8 @@ final class Sea {
   /** m2/s2. */
   float waveStress;
 
+  float waveStressLimit;
+
   float variance;
 
   /** Hz. */

@@ -24,7 +24,7 @@ INLINE float accurate_step(__local Workspace *w, const Sea *sea) {
     }
     AT(w->partial, f) = INDEX(f) < (float)sea->active ? fastest : (lanes)0.0f;
   }
-  return 1 / LARGER(largest_of(w->partial, PADDED), 1e-9f);
+  return 1 / larger(largest_of(w->partial, PADDED), 1e-9f);
 }
 
 // Applies the tendencies and the negative rates that accurate_step left.
@@ -50,6 +50,7 @@ INLINE int frequencies_below_cutoff(const Sea *sea) {
 
 INLINE void integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
   attach_tail(w, sea, FREQUENCIES);
+  limit_wave_stress(sea);
   float remaining = seconds;
   while (remaining > 0) {
     if (COUPLED || remaining == seconds) {
@@ -58,7 +59,7 @@ INLINE void integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
     sea->active = frequencies_below_cutoff(sea);
     clear_terms(w, COUPLED ? FREQUENCIES : sea->active);
     ADD_TERMS(w, sea);
-    float wanted = LARGER(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
+    float wanted = larger(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
     float step = wanted < remaining ? remaining / ceil(remaining / wanted) : remaining;
     apply_step(w, sea, step);
     attach_tail(w, sea, sea->active);

@@ -53,6 +53,7 @@ typedef float16 __attribute__((aligned(4))) unaligned_lanes;
 // These keep a NaN in their first argument, so that a breakdown reaches the host.
 INLINE lanes at_least(lanes value, lanes floor) { return value < floor ? floor : value; }
 INLINE lanes at_most(lanes value, lanes ceiling) { return value > ceiling ? ceiling : value; }
+INLINE float larger(float value, float floor) { return value < floor ? floor : value; }
 INLINE lanes positive(lanes value) { return at_least(value, (lanes)0.0f); }
 INLINE lanes squared(lanes value) { return value * value; }
 

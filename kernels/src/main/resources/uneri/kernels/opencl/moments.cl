@@ -54,6 +54,7 @@ __kernel void find_moments(POINT_PARAMETERS, __global float *moments) {
   Sea state;
   Sea *sea = &state;
   load_point(w, sea, POINT, point);
+  limit_wave_stress(sea);
   find_friction(sea);
   sum_directions(w, sea, true);
   write_system(w, out + MOMENT_WIND_SEA_VARIANCE);

@@ -6,6 +6,7 @@ __kernel void source_term(POINT_PARAMETERS, int point, int process, __global flo
   load_point(w, &sea, POINT, point);
   find_means(w, &sea);
   attach_tail(w, &sea, FREQUENCIES);
+  limit_wave_stress(&sea);
   sea.active = FREQUENCIES;
   int passes = COUPLED ? SETTLING_PASSES : 0;
   for (int pass = 0; pass <= passes; pass++) {

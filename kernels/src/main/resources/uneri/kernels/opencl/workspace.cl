@@ -26,6 +26,7 @@ typedef struct {
   float friction_velocity;
   float log_roughness;
   float wave_stress;  // m2/s2
+  float wave_stress_limit;
   float variance;
   float mean_frequency;  // Hz
   float mean_wavenumber;

@@ -1,6 +1,6 @@
 // Linear growth (Cavaleri and Malanotte-Rizzoli 1981), filtered at low frequencies (Tolman 1992).
 INLINE void growth_cavaleri(__local Workspace *w, Sea *sea) {
-  float friction = LARGER(sea->friction_velocity, 1e-4f);
+  float friction = larger(sea->friction_velocity, 1e-4f);
   float filter = clamp(GRAVITY / (28 * friction), M_PI_F * cutoff_frequency(sea),
                        4 * M_PI_F * HIGHEST_FREQUENCY);
   float stress = sea->friction_velocity * sea->friction_velocity;

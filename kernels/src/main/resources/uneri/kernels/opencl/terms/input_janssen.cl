@@ -9,15 +9,15 @@ INLINE lanes miles(lanes log_height) {
 
 // The stress on waves shorter than the grid's, taken as an f^-5 tail that ends where k z0 = 1.
 INLINE float2 tail_stress(__local Workspace *w, const Sea *sea, float2 felt) {
-  float stress = LARGER(sqrt(felt.x * felt.x + felt.y * felt.y), 1e-12f);
+  float stress = larger(sqrt(felt.x * felt.x + felt.y * felt.y), 1e-12f);
   float2 along = felt / stress;
   float level = 0;
   EACH_DIRECTION(d) {
-    float cosine = LARGER(COSINE[d] * along.x + SINE[d] * along.y, 0.0f);
+    float cosine = larger(COSINE[d] * along.x + SINE[d] * along.y, 0.0f);
     level += w->energy[d * ROW + FREQUENCIES - 1] * cosine * cosine * cosine;
   }
   float log_height = LOG_HIGHEST_WAVENUMBER + sea->log_roughness;
-  float step = LARGER(-0.5f * log_height, 0.0f) / TAIL_NODES;
+  float step = larger(-0.5f * log_height, 0.0f) / TAIL_NODES;
   float inverse_age = sqrt(stress) * 2 * M_PI_F * HIGHEST_FREQUENCY / GRAVITY;
   ACROSS(i, TAIL_NODES) {
     lanes log_ratio = (INDEX(i) + 0.5f) * step;
@@ -72,5 +72,5 @@ INLINE void input_janssen(__local Workspace *w, Sea *sea) {
   }
   float2 borne = (float2)(sum_of(w->stress[0], PADDED), sum_of(w->stress[1], PADDED));
   borne += tail_stress(w, sea, total * sea->downwind - SHELTERING * borne);
-  sea->wave_stress = min(sqrt(borne.x * borne.x + borne.y * borne.y), min(total, WAVE_STRESS_LIMIT));
+  sea->wave_stress = min(sqrt(borne.x * borne.x + borne.y * borne.y), min(total, sea->wave_stress_limit));
 }

@@ -30,7 +30,7 @@ INLINE lanes partner(__local const float *field, int f, int d, int sense, int mi
   partner(field, f, d, sense, -(mirror), LOWER_OFFSET, LOWER_SHARE, LOWER_TURN, LOWER_TURN_SHARE)
 
 INLINE void quadruplets_dia(__local Workspace *w, Sea *sea) {
-  float x = LARGER(0.75f * sea->mean_wavenumber * sea->depth, 0.5f);
+  float x = larger(0.75f * sea->mean_wavenumber * sea->depth, 0.5f);
   float shallowness = x > 12 ? 1 : 1 + 5.5f / x * (1 - 0.833f * x) * exp(-1.25f * x);
   SYNC();
   ACROSS(f, sea->active - LOWER_OFFSET) {
