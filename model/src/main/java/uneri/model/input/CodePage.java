@@ -3,6 +3,7 @@ package uneri.model.input;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,7 @@ enum CodePage {
   TRADITIONAL_CHINESE("x-windows-950", 0xA1, 0xC6),
   SIMPLIFIED_CHINESE("GBK", 0xA1, 0xA3, 0xB0, 0xD7);
 
+  private static final String UNDECODED = "\uFFFD";
   private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
   private static final Pattern WESTERN_RUN = Pattern.compile("[À-ÿŒœ°µ²³±§©–—‘’“”…€\\xA0]{1,2}");
 
@@ -51,6 +53,17 @@ enum CodePage {
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }
+  }
+
+  /** UTF-8 into which an editor has put one Western byte; empty for anything else. */
+  static Optional<String> decodeWithStrayByte(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    int stray = text.indexOf(UNDECODED);
+    if (stray < 0 || stray != text.lastIndexOf(UNDECODED)) {
+      return Optional.empty();
+    }
+    int offset = text.substring(0, stray).getBytes(StandardCharsets.UTF_8).length;
+    return Optional.of(text.replace(UNDECODED, new String(bytes, offset, 1, WESTERN.charset())));
   }
 
   private Charset charset() {

@@ -107,6 +107,7 @@ public final class LineReader implements AutoCloseable {
 
   private String decode(byte[] bytes) {
     return CodePage.decode(bytes, codePage == null ? UTF_8 : codePage)
+        .or(() -> CodePage.decodeWithStrayByte(bytes))
         .orElseGet(() -> new String(bytes, CodePage.likeliest(bytes)));
   }
 

@@ -92,6 +92,11 @@ final class AtcfFormat {
   }
 
   private static Fix fix(UsFields fields) {
+    if (!fields.text(2).matches("\\d{10}")) {
+      throw fields
+          .line()
+          .error("this is not in ATCF's layout. A line begins like \"AL, 09, 2008090106,\".");
+    }
     if (!fields.text(4).equals("BEST")) {
       throw fields
           .line()

@@ -4,6 +4,7 @@ import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 import static uneri.kernels.Lattice.EARTH_RADIUS;
 
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -39,6 +40,7 @@ public final class Track {
    */
   public record Label(String id, String name, int year, String agency, int averagingMinutes) {
     public Label {
+      name = Normalizer.normalize(name, Normalizer.Form.NFC);
       Checks.between("the averaging period in minutes", averagingMinutes, 1, 10);
     }
 

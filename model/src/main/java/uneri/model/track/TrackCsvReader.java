@@ -127,10 +127,15 @@ final class TrackCsvReader {
     Map<String, List<Row>> rowsById =
         table.stream()
             .filter(row -> !row.isCaption())
-            .collect(groupingBy(row -> text(row, "storm_id"), LinkedHashMap::new, toList()));
+            .collect(groupingBy(this::id, LinkedHashMap::new, toList()));
     List<Storm> storms = new ArrayList<>();
     rowsById.forEach((id, rows) -> storms.add(storm(file.name(), id, rows)));
     return storms;
+  }
+
+  /** Data-frame libraries write the number 2214 as 2214.0. */
+  private String id(Row row) {
+    return text(row, "storm_id").replaceFirst("^(\\d+)[.,]0+$", "$1");
   }
 
   private Storm storm(String file, String id, List<Row> rows) {

@@ -11,7 +11,7 @@ import uneri.model.track.Velocity;
  */
 record Core(double turning, Velocity drift) {
   /** Motion explains at most this share of the strongest wind, however fast and weak the storm. */
-  private static final double MOST_FROM_MOTION = 0.35;
+  private static final double MOST_FROM_MOTION = 0.25;
 
   /**
    * Takes the motion off the reported maximum, to which the two parts add up where they align.

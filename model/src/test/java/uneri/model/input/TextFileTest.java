@@ -45,6 +45,13 @@ class TextFileTest {
   }
 
   @Test
+  void mendsOneWesternByteInUtf8() throws IOException {
+    byte[] bytes = "Réunion\nRéunion\nRéunion, Beno?t\n".getBytes(UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xEE;
+    assertThat(TextFile.read(save(bytes)).text()).endsWith("Réunion, Benoît\n");
+  }
+
+  @Test
   void decodesAgencyFiles() {
     Path korean = SharedData.path("data/buoys/korea/MARINE_BUOY_22102_HR_1999_1999_2018.csv");
     assertThat(TextFile.read(korean).lines().get(0).text()).startsWith("지점,일시,풍속(m/s)");
