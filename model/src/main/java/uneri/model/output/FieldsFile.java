@@ -39,7 +39,7 @@ public final class FieldsFile implements AutoCloseable {
     file.variable(HIGHEST, Type.FLOAT, map)
         .describe(null, "highest significant wave height after any step of the run", "m");
     file.variable(HIGHEST_TIME, Type.FLOAT, map)
-        .describe(null, "time of the highest significant wave height", "seconds since " + start);
+        .describe(null, "time of hs_max after " + start, "s");
     MapFile.begin(file, grid);
     if (fixedDepth) {
       file.write(Field.DEPTH.key(), maps.depth());

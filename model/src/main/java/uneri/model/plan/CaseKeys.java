@@ -1,6 +1,7 @@
 package uneri.model.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import uneri.model.settings.Key;
 import uneri.model.settings.Kinds;
 import uneri.model.settings.Schema;
@@ -39,13 +40,18 @@ public final class CaseKeys {
 
   private CaseKeys() {}
 
-  /**
-   * Whether a setting, named as {@code --set} names it, can change the values that a run writes.
-   */
+  /** Whether a setting can still change what a run writes, once its period and grids are stated. */
   public static boolean decidesResults(String path) {
     String key = path.substring(path.lastIndexOf('.') + 1);
-    return !path.equals(OutputKeys.TABLE.path(OutputKeys.CHECKPOINT.name()))
-        && !path.equals(NumericsKeys.TABLE.path(NumericsKeys.KERNEL_SHAPE.name()))
-        && StationKeys.OBSERVATIONS.stream().noneMatch(observed -> observed.name().equals(key));
+    return Stream.concat(
+            Stream.of(
+                FORMAT,
+                TimeKeys.WINDOW,
+                TimeKeys.SPIN_UP,
+                GridKeys.COAST_STEP,
+                OutputKeys.CHECKPOINT,
+                NumericsKeys.KERNEL_SHAPE),
+            StationKeys.OBSERVATIONS.stream())
+        .noneMatch(idle -> idle.name().equals(key));
   }
 }

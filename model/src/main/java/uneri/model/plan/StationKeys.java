@@ -41,7 +41,7 @@ public final class StationKeys {
       Key.of("observed_station", Kinds.TEXT, "which of several stations in the file");
   static final Key<Double> ANEMOMETER_HEIGHT =
       Key.of("anemometer_height", Kinds.number(0.5, 200, "m"), "height of the measured wind")
-          .otherwise("that usual for the format");
+          .otherwise("4 m");
 
   static final List<Key<?>> OBSERVATIONS =
       List.of(OBSERVED, OBSERVED_ZONE, OBSERVED_COLUMNS, OBSERVED_STATION, ANEMOMETER_HEIGHT);

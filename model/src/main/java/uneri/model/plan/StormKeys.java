@@ -56,6 +56,9 @@ public final class StormKeys {
   static final Key<Double> AVERAGING_FACTOR =
       Key.of("averaging_factor", Kinds.number(0.5, 1.5, ""), "the track's winds to 10-minute winds")
           .otherwise("by the agency's averaging period");
+  static final Key<Double> RADII_FACTOR =
+      Key.of("radii_factor", Kinds.number(0.3, 2, ""), "factor on the reported wind radii")
+          .orElse(USUAL.radiiFactor());
   static final Key<Double> INFLOW =
       Key.of("inflow", Kinds.number(0, 60, "degrees"), "angle of the wind across the isobars")
           .otherwise(BY_PROFILE);
@@ -112,6 +115,7 @@ public final class StormKeys {
               RADIUS,
               R0,
               AVERAGING_FACTOR,
+              RADII_FACTOR,
               INFLOW,
               SURFACE_FACTOR,
               MOTION_FACTOR,
@@ -209,7 +213,7 @@ public final class StormKeys {
         optional(section, ELLIPSE_BEARING, bearing -> Compass.travelFrom(bearing + 180)),
         section.get(AMBIENT_PRESSURE) * HECTOPASCAL,
         optional(section, BLEND_RADIUS, km -> km * KILOMETRE),
-        VortexSettings.DEFAULT.radiiFactor());
+        section.get(RADII_FACTOR));
   }
 
   private static OptionalDouble optional(

@@ -17,7 +17,7 @@ public final class Section {
   private final String origin;
   private final Map<String, Entry> entries;
 
-  private record Entry(Object value, String origin) {}
+  private record Entry(Object value, String origin, boolean chosen) {}
 
   private Section(Table table, String origin, Map<String, Entry> entries) {
     this.table = table;
@@ -60,12 +60,12 @@ public final class Section {
   }
 
   public <T> Section with(Key<T> key, T value) {
-    return put(key, value, origin);
+    return put(key, new Entry(value, origin, false));
   }
 
-  /** Sets a value unless one was given. */
+  /** Sets a value of the model's own choosing, unless one was given. */
   public <T> Section withDefault(Key<T> key, T value) {
-    return has(key) ? this : with(key, value);
+    return has(key) ? this : put(key, new Entry(value, origin, true));
   }
 
   public Section without(Key<?> key) {
@@ -88,12 +88,12 @@ public final class Section {
                                 table.path(key.name()),
                                 key.kind().description(),
                                 Literals.toml(given))));
-    return put(key, value, where);
+    return put(key, new Entry(value, where, false));
   }
 
-  private Section put(Key<?> key, Object value, String where) {
+  private Section put(Key<?> key, Entry entry) {
     Map<String, Entry> more = new HashMap<>(entries);
-    more.put(key.name(), new Entry(value, where));
+    more.put(key.name(), entry);
     return new Section(table, origin, more);
   }
 
@@ -107,6 +107,12 @@ public final class Section {
   Map<String, Object> given() {
     Map<String, Object> given = values();
     given.keySet().retainAll(entries.keySet());
+    entries.forEach(
+        (key, entry) -> {
+          if (entry.chosen()) {
+            given.remove(key);
+          }
+        });
     return given;
   }
 

@@ -126,7 +126,7 @@ public final class Settings {
     return flatten(Section::values);
   }
 
-  /** The same without the defaults. */
+  /** The same without the defaults and the model's own choices. */
   public Map<String, Object> given() {
     return flatten(Section::given);
   }

@@ -1,0 +1,111 @@
+package uneri.model.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import uneri.model.Cases;
+import uneri.model.grid.Grid;
+import uneri.model.run.Identity;
+import uneri.model.settings.Settings;
+import uneri.model.settings.TomlWriter;
+import uneri.model.track.Position;
+import uneri.model.track.Track;
+import uneri.model.track.TrackFile;
+import uneri.model.track.WhatIf;
+import uneri.testing.SharedData;
+
+class ChoiceTest {
+  private static final Path NANMADOL = SharedData.inProject("configs/nanmadol-track.csv");
+  private static final Settings ALONE = StormKeys.caseOf(NANMADOL, null);
+  private static final Settings AT_ULSAN =
+      StationKeys.add(ALONE, "Ulsan", 129.8414, 35.3453, "test");
+
+  @Test
+  void withoutStationsTheGridHoldsTheWholeStorm() {
+    Plan plan = Plan.of(ALONE);
+    Grid grid = plan.grids().get(0).domain().grid();
+    assertThat(plan.wind().tracks().get(0).fixes())
+        .allMatch(fix -> grid.contains(fix.lon() - 4, fix.lat() - 4))
+        .allMatch(fix -> grid.contains(fix.lon() + 4, fix.lat() + 4));
+    assertThat(grid.stepX()).isBetween(0.1, 0.25);
+    // A day before it became a tropical storm, to its last fix.
+    assertThat(plan.schedule().start()).isEqualTo("2022-09-12T18:00:00Z");
+    assertThat(plan.schedule().end()).isAfterOrEqualTo("2022-09-20T00:00:00Z");
+    assertThat(plan.notes()).hasSize(2).allMatch(note -> note.startsWith("Chose"));
+  }
+
+  @Test
+  void aCoastalStationLimitsThePeriodAndGetsANest() {
+    Plan plan = Plan.of(AT_ULSAN);
+    Instant closest =
+        plan.wind().tracks().get(0).closestApproach(new Position(129.84, 35.35)).time();
+    assertThat(Duration.between(plan.schedule().start(), closest).toHours()).isBetween(60L, 61L);
+    assertThat(Duration.between(closest, plan.schedule().end()).toHours()).isBetween(36L, 37L);
+    assertThat(plan.grids()).hasSize(2);
+    assertThat(plan.stations().get(0).grid()).isEqualTo(1);
+    assertThat(Plan.of(AT_ULSAN.set("grid.coast_step=none")).grids()).hasSize(1);
+    assertThat(Plan.of(StationKeys.add(ALONE, "Deep", 134.5, 28, "test")).grids()).hasSize(1);
+  }
+
+  @Test
+  void whatIsGivenStands() {
+    Plan plan = Plan.of(AT_ULSAN.set("grid.step=0.3").set("time.end=2022-09-19T00:30Z"));
+    assertThat(plan.settings().values())
+        .containsEntry("grid.step", 0.3)
+        .containsEntry("grid.step_y", 0.3);
+    assertThat(plan.schedule().end()).isEqualTo("2022-09-19T00:30:00Z");
+    assertThat(plan.warnings()).isEmpty();
+  }
+
+  @Test
+  void thePrintedCaseIsTheChosenOne(@TempDir Path elsewhere) throws Exception {
+    Plan printed = Cases.plan(elsewhere, TomlWriter.write(Choice.of(AT_ULSAN).settings()));
+    assertThat(printed.notes()).isEmpty();
+    assertThat(Identity.of(printed)).isEqualTo(Identity.of(Plan.of(AT_ULSAN)));
+  }
+
+  @Test
+  void aSouthernStormOnTheDateLineGetsASmallGrid(@TempDir Path folder) {
+    Cases.write(
+        folder.resolve("t.csv"),
+        """
+        time,lon,lat,pressure_hpa
+        2016-02-19T00:00Z,-176,-17,930
+        2016-02-20T00:00Z,179,-17.5,915
+        2016-02-21T00:00Z,174,-18,935
+        """);
+    Plan plan =
+        Cases.plan(folder, "storm.track = 't.csv'\n[[station]]\nname = 'A'\nlon = -178\nlat = -23");
+    Grid grid = plan.grids().get(0).domain().grid();
+    assertThat(grid.east() - grid.west()).isBetween(20.0, 30.0);
+    assertThat(grid.contains(-176, -17) && grid.contains(174, -18)).isTrue();
+  }
+
+  @Test
+  void aPeriodThatMissesTheStormIsRefused() {
+    assertThatThrownBy(
+            () -> Plan.of(ALONE.set("time.start=2021-09-16T00:00Z").set("time.duration=2d")))
+        .hasMessageContaining("lasts from 2022-09-12T12:00:00Z");
+  }
+
+  @Test
+  void tracksInMemoryReplaceTheFileAndCountInTheIdentity() throws Exception {
+    Track real = TrackFile.read(NANMADOL).select(null);
+    Track deeper = WhatIf.withPressureChange(real, -1000);
+    Settings coarse = AT_ULSAN.set("grid.step=1").set("storm.profile=myers");
+    Plan plan = Plan.of(coarse, List.of(deeper));
+    assertThat(plan.inputs()).isEmpty();
+    assertThat(plan.wind().tracks().get(0).lowestPressure()).isEqualTo(90_000);
+    assertThat(plan.wind().description().get(0).get("profile")).contains("myers");
+    assertThat(Identity.of(plan).digest())
+        .isNotEqualTo(Identity.of(Plan.of(coarse, List.of(real))).digest());
+    Plan byKey = Plan.of(coarse.set("storm.pressure_change_hpa=-10"));
+    assertThat(byKey.wind().tracks().get(0).fixes()).isEqualTo(deeper.fixes());
+  }
+}
