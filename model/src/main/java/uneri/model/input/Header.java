@@ -11,11 +11,13 @@ public final class Header {
 
   private final Line line;
   private final List<String> names;
+  private final List<String> descriptions;
   private final Map<String, Integer> columnsByKey = new HashMap<>();
 
   Header(Line line, List<String> names) {
     this.line = line;
     this.names = List.copyOf(names);
+    descriptions = names.stream().map(name -> "column " + Spelling.quote(name)).toList();
     for (int column = 0; column < names.size(); column++) {
       columnsByKey.merge(Spelling.key(names.get(column)), column, (first, second) -> REPEATED);
     }
@@ -57,6 +59,11 @@ public final class Header {
   /** Like {@link #find}, but the column must be there. */
   public int column(String... anyOf) {
     return find(anyOf).orElseThrow(() -> missing(anyOf[0]));
+  }
+
+  /** What messages call a column. */
+  String describe(int column) {
+    return column < descriptions.size() ? descriptions.get(column) : "column " + (column + 1);
   }
 
   private InputException missing(String name) {

@@ -45,7 +45,8 @@ public final class Row {
               + width
               + " column names. Put quotes round any value that holds the separator.");
     }
-    return line.parse(name(column), () -> Numbers.parse(text(column), table.decimalMark()));
+    return line.parse(
+        table.header().describe(column), () -> Numbers.parse(text(column), table.decimalMark()));
   }
 
   /** A finite number, or NaN where the cell {@link #isMissing}. */
@@ -66,7 +67,8 @@ public final class Row {
   public Instant time(int dateColumn, String clock, @Nullable ZoneId assumed) {
     String text = (text(dateColumn) + " " + clock).strip();
     return line.parse(
-        name(dateColumn), () -> Times.parse(text, assumed, table.dayOrder(dateColumn)));
+        table.header().describe(dateColumn),
+        () -> Times.parse(text, assumed, table.dayOrder(dateColumn)));
   }
 
   /** Whether no cell holds a number or a date, as in a row of units or a repeated header. */
@@ -77,11 +79,5 @@ public final class Row {
   /** An error that names the file and this row's line. */
   public InputException error(String problemAndRemedy) {
     return line.error(problemAndRemedy);
-  }
-
-  private String name(int column) {
-    List<String> names = table.header().names();
-    return "column "
-        + (column < names.size() ? Spelling.quote(names.get(column)) : String.valueOf(column + 1));
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** Comparing, quoting and correcting words as people type them. */
 public final class Spelling {
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final int LONGEST_QUOTE = 60;
 
   private Spelling() {}
@@ -41,7 +42,7 @@ public final class Spelling {
   /** A user's text in quotes for a message: short, and with no control characters. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    return '"' + CONTROL.matcher(shown).replaceAll("?") + '"';
   }
 
   /** The known word that a mistyped one most likely means, if any is near. */
