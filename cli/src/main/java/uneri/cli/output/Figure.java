@@ -1,6 +1,5 @@
 package uneri.cli.output;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.min;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
@@ -23,7 +22,6 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
-import uneri.waves.Checks;
 
 /** Charts drawn two abreast, as PNG or SVG. */
 final class Figure {
@@ -97,8 +95,8 @@ final class Figure {
     style.setAxisTickLabelsFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
     style.setXAxisLogarithmic(chart.logX);
     style.setYAxisLogarithmic(chart.logY);
-    style.setxAxisTickLabelsFormattingFunction(Figure::tick);
-    style.setyAxisTickLabelsFormattingFunction(Figure::tick);
+    style.setXAxisLogarithmicDecadeOnly(true);
+    style.setYAxisLogarithmicDecadeOnly(true);
     style.setMarkerSize(
         chart.traces.stream().anyMatch(t -> t.style() == Chart.Style.POINTS && t.x().length > 200)
             ? 3
@@ -107,10 +105,6 @@ final class Figure {
       add(panel, chart, chart.traces.get(i), new Color(COLOURS[i % COLOURS.length]));
     }
     return panel;
-  }
-
-  private static String tick(double value) {
-    return abs(value) < 1e-14 ? "0" : Checks.brief(value);
   }
 
   private static void add(XYChart panel, Chart chart, Chart.Trace trace, Color colour) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 
 /** A result as aligned text with units. */
 final class TextLayout {
+  private static final int DIGITS = 4;
   private static final String GAP = "  ";
 
   private TextLayout() {}
@@ -82,6 +83,7 @@ final class TextLayout {
     if (size >= 1000 || size == Math.rint(size)) {
       return Long.toString(Math.round(number));
     }
-    return new BigDecimal(number, new MathContext(4)).toPlainString();
+    BigDecimal rounded = new BigDecimal(number, new MathContext(DIGITS));
+    return rounded.setScale(rounded.scale() + DIGITS - rounded.precision()).toPlainString();
   }
 }

@@ -111,12 +111,11 @@ public record Triplet(double d11, double d12, double d13, double d22, double d23
 
   /** The maximum-likelihood fit, started from the quick estimates. */
   public DirectionalFit fit(Noise kind) {
-    // The noise ratio is kept above -1, below which no model exists.
+
     Likelihood likelihood =
         new Likelihood(
             scaled(d11, gain()),
-            (direction, s, noise) ->
-                expected(1, direction, s, max(-0.99, noise), 1, kind).scaled(1, 1));
+            (direction, s, noise) -> expected(1, direction, s, noise, 1, kind).scaled(1, 1));
     return likelihood.maximise(Likelihood.start(meanDirection(), quickS(), 0), d11);
   }
 

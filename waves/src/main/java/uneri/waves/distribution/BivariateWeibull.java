@@ -125,18 +125,20 @@ public record BivariateWeibull(double m, double n, double kappa) {
     return integrate((x, t) -> quantity.applyAsDouble(x, t) * modifiedDensity(x, t));
   }
 
-  /** The midpoint rule, since the integrand vanishes at both ends and each value is costly. */
+  /** The midpoint rule in the square roots, where the integrand is flat at both ends. */
   private double integrate(DoubleBinaryOperator function) {
     int steps = 250;
-    double dx = pow(60 * scale(m), 1 / m) / steps;
-    double dt = pow(60 * scale(n), 1 / n) / steps;
+    double highest = pow(60 * scale(m), 1 / m);
+    double longest = pow(60 * scale(n), 1 / n);
     double sum = 0;
     for (int i = 0; i < steps; i++) {
       for (int j = 0; j < steps; j++) {
-        sum += function.applyAsDouble((i + 0.5) * dx, (j + 0.5) * dt);
+        double u = (i + 0.5) / steps;
+        double v = (j + 0.5) / steps;
+        sum += 4 * u * v * function.applyAsDouble(highest * u * u, longest * v * v);
       }
     }
-    return sum * dx * dt;
+    return sum * highest * longest / square(steps);
   }
 
   /** I0(x) exp(-x), by its power series or, for large x, its asymptotic one. */

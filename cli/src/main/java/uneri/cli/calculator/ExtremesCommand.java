@@ -1,0 +1,385 @@
+package uneri.cli.calculator;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+import static uneri.waves.Checks.between;
+import static uneri.waves.Checks.nonNegative;
+import static uneri.waves.Checks.positive;
+import static uneri.waves.Checks.require;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import uneri.cli.output.Calculator;
+import uneri.cli.output.Chart;
+import uneri.cli.output.Result;
+import uneri.cli.output.ResultTable;
+import uneri.model.record.NumberFiles;
+import uneri.waves.Checks;
+import uneri.waves.climate.HeightSeries;
+import uneri.waves.distribution.BretschneiderPeriods;
+import uneri.waves.distribution.HighestWave;
+import uneri.waves.extremes.Bootstrap;
+import uneri.waves.extremes.ExtremeAnalysis;
+import uneri.waves.extremes.ExtremeFit;
+import uneri.waves.extremes.ExtremeLaw;
+import uneri.waves.extremes.LogNormalExtrapolation;
+import uneri.waves.extremes.Peak;
+import uneri.waves.extremes.ReturnValue;
+
+/** {@code uneri extremes}. */
+@Command(
+    name = "extremes",
+    header = "Return-period heights from a series or from peaks",
+    description = {
+      "Fits Gumbel, seven Weibulls and Frechet by least squares, and takes the one with the least residual.",
+      "FILE is any observation file or stations.csv; or, with --peaks, one peak height a line."
+    },
+    footer = {
+      "  uneri extremes peaks.txt --peaks --years 5 --return-period 50",
+      "  uneri extremes buoy.csv --threshold 3 --return-period 10,50,100"
+    })
+public final class ExtremesCommand extends Calculator {
+  private static final double[] USUAL_PERIODS = {10, 25, 50, 100};
+  private static final double THRESHOLD_EXCEEDANCE = 0.01;
+
+  enum Method {
+    STORMS,
+    ANNUAL,
+    ALL
+  }
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "The series, in one file or several; or the peaks.")
+  private List<Path> files;
+
+  @Option(names = "--peaks", description = "FILE lists independent peaks, in m.")
+  private boolean listed;
+
+  @Option(
+      names = "--years",
+      paramLabel = "K",
+      description = "Years of valid record that the peaks come from. A series gives its own.")
+  private @Nullable Double years;
+
+  @Option(
+      names = "--return-period",
+      paramLabel = "YEARS",
+      split = ",",
+      description = "One or more; 10, 25, 50 and 100 if not given.")
+  private double @Nullable [] wantedPeriods;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      defaultValue = "storms",
+      description =
+          "storms (peaks over a threshold), annual (maxima), or all (records; unreliable).")
+  private Method method;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "M",
+      description =
+          "Height that makes a storm; for a series, that exceeded 1 %% of the time if not given.")
+  private @Nullable Double threshold;
+
+  @Option(
+      names = "--separation",
+      paramLabel = "H",
+      defaultValue = "48",
+      description = "Time below the threshold that parts two storms.")
+  private double separation;
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "SHARE",
+      defaultValue = "0.7",
+      description = "Least data return of a year that gives an annual maximum.")
+  private double coverage;
+
+  @Option(
+      names = "--distribution",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Fit only these: gumbel, frechet, or weibull-K with K of 0.75, 0.85, 1.0, 1.1, 1.25, 1.5 or 2.0.")
+  private @Nullable List<String> laws;
+
+  @Option(
+      names = "--life",
+      paramLabel = "YEARS",
+      defaultValue = "50",
+      description = "Design life, for the chance of encounter.")
+  private double life;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "SHARE",
+      defaultValue = "0.9",
+      description = "Of the limits.")
+  private double confidence;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      defaultValue = "2000",
+      description = "Bootstrap samples for the limits.")
+  private int samples;
+
+  @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the bootstrap.")
+  private long seed;
+
+  @Mixin private SeaStateOptions series;
+
+  @Override
+  protected Result calculate() {
+    Result result = new Result("Extreme waves");
+    if (listed) {
+      refuse("is for a series, not for --peaks", "--method", "--separation", "--coverage");
+      if (years == null) {
+        throw new IllegalArgumentException(
+            "--peaks needs --years, the length of valid record that they come from");
+      }
+      double[] peaks =
+          files.stream()
+              .flatMapToDouble(file -> Arrays.stream(NumberFiles.peaks(file)))
+              .filter(peak -> threshold == null || peak > threshold)
+              .toArray();
+      return fit(result.text("method", "Sample", "peaks"), peaks, positive("--years", years));
+    }
+    SeaStateOptions.SeaStates states = series.read(files);
+    HeightSeries heights = states.heights();
+    result
+        .text("method", "Sample", method)
+        .text("height", "Height", states.heightName())
+        .value("data_return", "Data return", heights.dataReturn(), "");
+    if (method != Method.STORMS) {
+      refuse("is for --method storms", "--threshold", "--separation", "--years");
+    }
+    if (method == Method.ALL) {
+      return extrapolate(result, states);
+    }
+    List<Peak> peaks =
+        method == Method.STORMS ? storms(result, heights) : annualMaxima(result, heights);
+    double span =
+        method == Method.ANNUAL
+            ? peaks.size()
+            : years == null ? heights.validYears() : positive("--years", years);
+    fit(result, peaks.stream().mapToDouble(Peak::height).toArray(), span);
+    ResultTable table =
+        result
+            .table("events", "Peaks in order of time")
+            .asDetail()
+            .column("time", "Time", "UTC")
+            .column("hs", "Hs", "m");
+    peaks.forEach(peak -> table.row(peak.time(), peak.height()));
+    return result;
+  }
+
+  private List<Peak> storms(Result result, HeightSeries heights) {
+    refuse("is for --method annual", "--coverage");
+    double level =
+        threshold == null
+            ? heights.heightExceeded(THRESHOLD_EXCEEDANCE)
+            : nonNegative("--threshold", threshold);
+    result
+        .value("threshold", "Threshold", level, "m")
+        .value("separation_h", "Separation", separation, "h");
+    return Peak.ofStorms(
+        heights,
+        level,
+        Duration.ofSeconds(Math.round(3600 * between("--separation", separation, 0, 8760))));
+  }
+
+  private List<Peak> annualMaxima(Result result, HeightSeries heights) {
+    List<Peak> peaks =
+        Peak.ofYears(heights, series.calendar(), between("--coverage", coverage, 0, 1));
+    List<String> thin =
+        Peak.ofYears(heights, series.calendar(), 0).stream()
+            .filter(peak -> !peaks.contains(peak))
+            .map(
+                peak ->
+                    peak.time().atZone(series.calendar()).getYear()
+                        + " ("
+                        + Checks.brief(peak.height())
+                        + " m)")
+            .toList();
+    result.warnIf(
+        !thin.isEmpty(),
+        "years left out for too little data, with their maxima: " + String.join(", ", thin));
+    require(
+        peaks.size() >= ExtremeAnalysis.FEWEST_PEAKS,
+        "only "
+            + peaks.size()
+            + " calendar years have enough data, and a fit needs at least 3; lower --coverage or use --method storms");
+    return peaks;
+  }
+
+  private double[] periods() {
+    return wantedPeriods == null
+        ? USUAL_PERIODS
+        : Arrays.stream(wantedPeriods).map(p -> between("--return-period", p, 1e-3, 1e7)).toArray();
+  }
+
+  private Result fit(Result result, double[] peaks, double span) {
+    List<ExtremeLaw> candidates =
+        laws == null
+            ? List.of(ExtremeLaw.values())
+            : laws.stream().map(ExtremeLaw::named).distinct().toList();
+    ExtremeAnalysis analysis = ExtremeAnalysis.of(peaks, span, candidates);
+    Bootstrap bootstrap = new Bootstrap(confidence, samples, seed);
+    double[] periods =
+        Arrays.stream(periods())
+            .filter(p -> wantedPeriods != null || p * peaks.length > span)
+            .toArray();
+    require(
+        periods.length > 0, "the peaks are over 100 years apart; give a longer --return-period");
+    result
+        .count("peaks", "Peaks", peaks.length)
+        .value("years", "Valid record", span, "years")
+        .value("rate", "Rate", analysis.best().rate(), "a year")
+        .text("distribution", "Best distribution", analysis.best().law())
+        .text("limits_method", "Limits", "percentiles of a parametric bootstrap")
+        .value("confidence", "  confidence", confidence, "")
+        .count("samples", "  samples", samples)
+        .count("seed", "  seed", seed)
+        .value("life", "Design life", life, "years");
+    analysis.cautions(StatUtils.max(periods)).forEach(result::warn);
+    ResultTable values =
+        returnTable(result)
+            .column("hmax_breakwater", "Hmax breakwater", "m")
+            .column("hmax_offshore", "Hmax offshore", "m");
+    for (ReturnValue value : analysis.returnValues(periods, bootstrap)) {
+      values.row(
+          value.years(),
+          value.hs(),
+          value.lower(),
+          value.upper(),
+          value.encounterProbability(life),
+          value.breakwaterHmax(),
+          value.offshoreHmax());
+    }
+    addFits(result, analysis, StatUtils.max(periods));
+    return result.chart(() -> chart(analysis, bootstrap, StatUtils.max(periods)));
+  }
+
+  private static ResultTable returnTable(Result result) {
+    return result
+        .table("return_values", "Return values")
+        .column("years", "Period", "years")
+        .column("hs", "Hs", "m")
+        .column("lower", "Lower", "m")
+        .column("upper", "Upper", "m")
+        .column("encounter", "Encounter", "in life");
+  }
+
+  private static void addFits(Result result, ExtremeAnalysis analysis, double period) {
+    ResultTable table =
+        result
+            .table("fits", "Candidates (for Frechet, A is 1/c)")
+            .column("distribution", "Distribution", "")
+            .column("a", "Scale A", "m")
+            .column("b", "Location B", "m")
+            .column("correlation", "Correlation", "")
+            .column("residual", "Residual", "m")
+            .column("hs", Checks.brief(period) + "-year Hs", "m");
+    for (ExtremeFit fit : analysis.fits()) {
+      double location = fit.law() == ExtremeLaw.FRECHET ? exp(fit.intercept()) : fit.intercept();
+      table.row(
+          fit.law(),
+          fit.slope(),
+          location,
+          fit.correlation(),
+          fit.residual(),
+          fit.returnValue(period));
+    }
+  }
+
+  private static Chart chart(ExtremeAnalysis analysis, Bootstrap bootstrap, double longest) {
+    double[] peaks = analysis.rankedPeaks();
+    double first = analysis.plottingPeriod(peaks.length);
+    double last = 2 * max(longest, analysis.plottingPeriod(1));
+    double[] periods =
+        IntStream.rangeClosed(0, 60)
+            .mapToDouble(i -> first * pow(last / first, i / 60.0))
+            .toArray();
+    List<ReturnValue> curve = analysis.returnValues(periods, bootstrap);
+    return new Chart("Return values", "Return period (years)", "Hs (m)")
+        .withLogX()
+        .points(
+            "Peaks",
+            IntStream.rangeClosed(1, peaks.length).mapToDouble(analysis::plottingPeriod).toArray(),
+            peaks)
+        .line(
+            analysis.best().law().toString(),
+            periods,
+            curve.stream().mapToDouble(ReturnValue::hs).toArray())
+        .dashed("Lower limit", periods, curve.stream().mapToDouble(ReturnValue::lower).toArray())
+        .dashed("Upper limit", periods, curve.stream().mapToDouble(ReturnValue::upper).toArray());
+  }
+
+  private Result extrapolate(Result result, SeaStateOptions.SeaStates states) {
+    refuse(
+        "does not apply to --method all",
+        "--distribution",
+        "--confidence",
+        "--samples",
+        "--seed",
+        "--coverage");
+    double interval = states.heights().interval();
+    double[] heights =
+        IntStream.range(0, states.heights().size()).mapToDouble(states.heights()::height).toArray();
+    LogNormalExtrapolation significant = LogNormalExtrapolation.fit(heights, interval);
+    double[] modalMaxima =
+        states.withPeriods().stream()
+            .mapToDouble(
+                s ->
+                    HighestWave.of(
+                            s.height(),
+                            max(
+                                2,
+                                BretschneiderPeriods.SIGNIFICANT_OVER_MEAN * interval / s.period()))
+                        .mode())
+            .toArray();
+    DoubleUnaryOperator highest =
+        modalMaxima.length < 3
+            ? p -> Double.NaN
+            : LogNormalExtrapolation.fit(modalMaxima, interval)::returnValue;
+    result
+        .text("distribution", "Distribution", "log-normal")
+        .value("correlation", "Correlation", significant.correlation(), "");
+    result.warn(
+        "extrapolating all records is unreliable, and gives no limits because records are not independent; prefer --method storms");
+    ResultTable table = returnTable(result).column("hmax", "Modal Hmax", "m");
+    for (double period : periods()) {
+      ReturnValue value =
+          new ReturnValue(period, significant.returnValue(period), Double.NaN, Double.NaN);
+      table.row(
+          period,
+          value.hs(),
+          value.lower(),
+          value.upper(),
+          value.encounterProbability(life),
+          highest.applyAsDouble(period));
+    }
+    return result.chart(
+        () ->
+            new Chart("Return values", "Return period (years)", "Height (m)")
+                .withLogX()
+                .points("Hs", periods(), table.numbers("hs"))
+                .points("Modal Hmax", periods(), table.numbers("hmax")));
+  }
+}
