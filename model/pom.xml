@@ -92,21 +92,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Never called, but the GRIB 1 decoder does not link without it. -->
     <dependency>
-      <groupId>org.jdom</groupId>
-      <artifactId>jdom2</artifactId>
-      <version>2.0.6.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.33.0</version>
+      <groupId>org.itadaki</groupId>
+      <artifactId>bzip2</artifactId>
+      <version>0.9.1</version>
     </dependency>
     <dependency>
       <groupId>joda-time</groupId>
@@ -144,6 +134,7 @@
         <targetPath>uneri/model/grid</targetPath>
         <includes>
           <include>etopo5.nc</include>
+          <include>islands.csv</include>
         </includes>
       </resource>
     </resources>

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import uneri.model.grid.Obstruction.Faces;
+import uneri.model.grid.Obstruction.Shore;
 import uneri.model.input.InputException;
 import uneri.model.raster.Raster;
 
@@ -19,6 +21,7 @@ final class Bed {
   private final List<Patch> layers = new ArrayList<>();
   private final Consumer<String> warnings;
   private int firstSurvey;
+  private boolean builtIn;
   private double spacing;
   private String whyAllLand = "";
 
@@ -51,6 +54,7 @@ final class Bed {
     }
     Arrays.fill(elevation, Float.NaN);
     firstSurvey = 1;
+    builtIn = source.isBuiltIn();
     spacing = raster.y().step();
     lay(source, stated);
     if (!layers.get(0).hasHeights()) {
@@ -151,16 +155,10 @@ final class Bed {
   Faces obstruction(double level) {
     Faces faces = Faces.open(grid);
     for (int layer = 0; layer < layers.size(); layer++) {
-      float[] fine = layers.get(layer).values();
-      boolean gapsAreLand = layer < firstSurvey;
-      // Zero marks land in a file without heights, however high the water stands.
-      double shore = layers.get(layer).hasHeights() ? level : 0;
       Faces found =
-          Obstruction.of(
-              grid,
-              layers.get(layer),
-              i -> Float.isNaN(fine[i]) ? gapsAreLand : fine[i] >= shore,
-              node -> elevation[node] < level);
+          shore(layer, level)
+              .map(shore -> Obstruction.of(grid, shore, node -> elevation[node] < level))
+              .orElseGet(() -> Faces.open(grid));
       for (int node = 0; node < elevation.length; node++) {
         if (holds(layer, node, node + 1)) {
           faces.east()[node] = found.east()[node];
@@ -171,6 +169,20 @@ final class Bed {
       }
     }
     return faces;
+  }
+
+  private Optional<Shore> shore(int layer, double level) {
+    Patch patch = layers.get(layer);
+    float[] fine = patch.values();
+    boolean bottom = layer < firstSurvey;
+    // Zero marks land in a file without heights, however high the water stands.
+    double lowest = patch.hasHeights() ? level : 0;
+    Optional<Shore> own =
+        Optional.of(
+                new Shore(
+                    patch.x(), patch.y(), i -> Float.isNaN(fine[i]) ? bottom : fine[i] >= lowest))
+            .filter(shore -> shore.isFinerThan(grid));
+    return bottom && builtIn ? Islands.addedTo(own, grid).or(() -> own) : own;
   }
 
   private boolean holds(int layer, int node, int neighbour) {

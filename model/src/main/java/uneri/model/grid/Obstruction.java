@@ -41,21 +41,25 @@ final class Obstruction {
   }
 
   /**
-   * Finds the transmission of every face.
+   * Where the land is, more finely than a grid knows.
    *
-   * @param isFineLand of an index into the patch's values
-   * @param isSeaNode of a node of the grid
+   * @param isLand of a node, counted row by row
    */
-  static Faces of(Grid grid, Patch patch, IntPredicate isFineLand, IntPredicate isSeaNode) {
-    Faces faces = Faces.open(grid);
-    if (Math.max(grid.stepX() / patch.x().step(), grid.stepY() / patch.y().step()) >= FINER) {
-      var x = new Direction(patch.x(), 1, grid.west(), grid.stepX(), grid.columns(), 1);
-      var y =
-          new Direction(
-              patch.y(), patch.x().size(), grid.south(), grid.stepY(), grid.rows(), grid.columns());
-      new Obstruction(x, y, isFineLand, isSeaNode).fill(faces.east);
-      new Obstruction(y, x, isFineLand, isSeaNode).fill(faces.north);
+  record Shore(Span x, Span y, IntPredicate isLand) {
+    boolean isFinerThan(Grid grid) {
+      return Math.max(grid.stepX() / x.step(), grid.stepY() / y.step()) >= FINER;
     }
+  }
+
+  /** Finds the transmission of every face of a grid, given which of its nodes are sea. */
+  static Faces of(Grid grid, Shore shore, IntPredicate isSeaNode) {
+    Faces faces = Faces.open(grid);
+    var x = new Direction(shore.x, 1, grid.west(), grid.stepX(), grid.columns(), 1);
+    var y =
+        new Direction(
+            shore.y, shore.x.size(), grid.south(), grid.stepY(), grid.rows(), grid.columns());
+    new Obstruction(x, y, shore.isLand, isSeaNode).fill(faces.east);
+    new Obstruction(y, x, shore.isLand, isSeaNode).fill(faces.north);
     return faces;
   }
 
@@ -76,9 +80,11 @@ final class Obstruction {
         }
       }
       // Counting only the lines that passed the face before, two faces multiply to the share that
-      // passes both: a slanting wall is tight, and an island in another's lee takes nothing more.
+      // passes both, so a slanting wall is tight. An island in another's lee still takes its own
+      // share, as waves that come at an angle refill the lee within a cell.
       for (int face = 0; face < along.cells; face++) {
-        double lost = arriving[face] > 0 ? newlyBlocked[face] / arriving[face] : blocked[face];
+        double lost =
+            Math.max(blocked[face], arriving[face] > 0 ? newlyBlocked[face] / arriving[face] : 0);
         transmission[node(face, lane)] = (float) Math.max(0, 1 - lost);
       }
     }
