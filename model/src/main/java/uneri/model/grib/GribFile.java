@@ -14,6 +14,7 @@ import ucar.nc2.grib.grib1.Grib1Gds;
 import ucar.nc2.grib.grib1.Grib1Record;
 import ucar.nc2.grib.grib1.Grib1RecordScanner;
 import ucar.nc2.grib.grib1.Grib1SectionProductDefinition;
+import ucar.nc2.grib.grib2.Grib2Drs;
 import ucar.nc2.grib.grib2.Grib2Gds;
 import ucar.nc2.grib.grib2.Grib2Pds;
 import ucar.nc2.grib.grib2.Grib2Record;
@@ -39,7 +40,9 @@ public final class GribFile implements AutoCloseable {
 
   private static final int SOUTH_TO_NORTH = 64;
   private static final int ECMWF = 98;
-  private static final long MAX_NODES = 100_000_000;
+
+  /** Where the grid section of edition 2 says whether its rows differ in length. */
+  private static final int ROW_LIST_OCTET = 10;
 
   private final Path path;
   private final UnpackedFile input;
@@ -95,6 +98,7 @@ public final class GribFile implements AutoCloseable {
   }
 
   private void scan(int edition) throws IOException {
+    Framing.check(bytes, edition);
     if (edition == 1) {
       for (var scanner = new Grib1RecordScanner(bytes); scanner.hasNext(); ) {
         add(scanner.next());
@@ -106,22 +110,18 @@ public final class GribFile implements AutoCloseable {
     }
   }
 
-  private void add(Grib2Record message) {
+  private void add(Grib2Record message) throws IOException {
     Grib2Pds product = message.getPDS();
     Element element = message.getDiscipline() == 0 && product != null ? element(product) : null;
     if (element == null || product == null || product.isTimeInterval()) {
       return;
     }
-    int packing = message.getDataRepresentationSection().getDataTemplate();
-    if (!List.of(0, 2, 3, 40).contains(packing)) {
-      String name = Map.of(41, "PNG", 42, "CCSDS", 4, "IEEE").getOrDefault(packing, "this");
-      throw error(
-          name + " packing (template 5." + packing + ") cannot be decoded. Use " + repacking(path));
-    }
+    requireDecodable(message);
     int template = message.getGDSsection().getGDSTemplateNumber();
     if ((template != 0 && template != 40)
+        || message.getGDSsection().getRawBytes()[ROW_LIST_OCTET] != 0
         || !(message.getGDSsection().getGDS() instanceof Grib2Gds.LatLon grid)
-        || grid.isThin()) {
+        || (long) grid.getNxRaw() * grid.getNyRaw() != message.getGDSsection().getNumberPoints()) {
       throw notRectangular();
     }
     var layout =
@@ -137,6 +137,29 @@ public final class GribFile implements AutoCloseable {
     Instant valid = issued.plusSeconds(product.getForecastTime() * seconds(product.getTimeUnit()));
     fields.add(
         new GribField(element, issued, valid, raster(layout, () -> message.readData(bytes))));
+  }
+
+  private void requireDecodable(Grib2Record message) throws IOException {
+    var packing = message.getDataRepresentationSection();
+    int template = packing.getDataTemplate();
+    if (!List.of(0, 2, 3, 40).contains(template)) {
+      String name = Map.of(41, "PNG", 42, "CCSDS", 4, "IEEE").getOrDefault(template, "this");
+      throw error(
+          name
+              + " packing (template 5."
+              + template
+              + ") cannot be decoded. Use "
+              + repacking(path));
+    }
+    // The JPEG 2000 decoder stops at the size of the plain values, which a tiny image exceeds.
+    long position = bytes.getFilePointer();
+    if (packing.getDrs(bytes) instanceof Grib2Drs.Type40 jpeg
+        && jpeg.numberOfBits > 0
+        && 8L * message.getDataSection().getMsgLength()
+            > (long) jpeg.numberOfBits * packing.getDataPoints()) {
+      throw error("JPEG 2000 packing of so small a grid cannot be decoded. Use " + repacking(path));
+    }
+    bytes.seek(position);
   }
 
   private static @Nullable Element element(Grib2Pds product) {
@@ -218,7 +241,7 @@ public final class GribFile implements AutoCloseable {
 
   private Raster raster(Layout layout, Decoder decoder) {
     if ((layout.scanMode & ~SOUTH_TO_NORTH) != 0
-        || (long) layout.columns * layout.rows > MAX_NODES) {
+        || (long) layout.columns * layout.rows > Framing.MAX_NODES) {
       throw notRectangular();
     }
     List<Axis> both = axes.computeIfAbsent(layout, Layout::axes);

@@ -94,7 +94,11 @@ public final class Dataset implements AutoCloseable {
       throw new InputException(
           name + ": " + encoding + " cannot be decoded; convert it with " + conversion(name));
     }
-    return classic ? new N3raf() : new H5iosp();
+    if (!classic) {
+      return new H5iosp();
+    }
+    ClassicHeader.check(bytes, head[3] == 2);
+    return new N3raf();
   }
 
   private static String conversion(String name) {

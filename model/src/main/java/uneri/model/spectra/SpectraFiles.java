@@ -9,6 +9,11 @@ import uneri.model.netcdf.Dataset;
 public final class SpectraFiles {
   private SpectraFiles() {}
 
+  /** Reads a file; one of TPAR has its usual meaning and gives spectra on the standard bins. */
+  public static SpectralSeries read(Path path) {
+    return read(path, SpectralGrid.STANDARD, TparOptions.USUAL);
+  }
+
   /**
    * Reads NetCDF of Uneri or WAVEWATCH III, WAVEWATCH III's text, or SWAN's spectra or TPAR.
    *
