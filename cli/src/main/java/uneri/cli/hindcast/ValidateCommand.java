@@ -3,6 +3,8 @@ package uneri.cli.hindcast;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,23 +123,28 @@ public final class ValidateCommand extends Calculator {
             group.name(),
             method.label(),
             summary.pairs(),
-            rounded(100 * summary.medianPeakError(), 10),
-            rounded(100 * summary.meanPeakError(), 10),
-            rounded(summary.scatterIndex(), 1000),
-            rounded(summary.pooledScatterIndex(), 1000),
-            rounded(summary.bias(), 100));
+            rounded(100 * summary.medianPeakError(), 1),
+            rounded(100 * summary.meanPeakError(), 1),
+            rounded(summary.scatterIndex(), 3),
+            rounded(summary.pooledScatterIndex(), 3),
+            rounded(summary.bias(), 2));
       }
     }
     return result.chart(() -> peaks(findings));
   }
 
-  private static double rounded(double value, int parts) {
-    return Math.rint(value * parts) / parts;
+  private static Number rounded(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)
+        : Double.valueOf(value);
   }
 
   private static Chart peaks(Findings findings) {
     List<Score> scores =
-        findings.pairs().stream().flatMap(pair -> pair.heightScore(Method.UNERI).stream()).toList();
+        findings.pairs().stream()
+            .filter(pair -> pair.pair().peakIsSound())
+            .flatMap(pair -> pair.heightScore(Method.UNERI).stream())
+            .toList();
     double[] diagonal = {0, scores.stream().mapToDouble(Score::modelledPeak).reduce(1, Math::max)};
     return new Chart("Peak significant wave height", "Measured (m)", "Modelled (m)")
         .dashed("Equal", diagonal, diagonal)

@@ -3,9 +3,12 @@ package uneri.cli.report;
 import static uneri.cli.report.page.Words.fixed;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import uneri.cli.report.page.Block;
+import uneri.cli.report.page.Coast;
 import uneri.cli.report.page.SeaMap;
 import uneri.cli.report.page.SeaMap.Ramp;
 import uneri.cli.report.page.Words;
@@ -16,8 +19,17 @@ import uneri.model.output.Outcome;
 import uneri.model.output.StationSeries;
 
 /** The maps of a run. */
-record RunMaps(Outcome outcome) {
+final class RunMaps {
   private static final int MOST_FRAMES = 97;
+
+  private final Outcome outcome;
+  private final boolean builtInBed;
+  private final Map<Grid, Coast> coasts = new HashMap<>();
+
+  RunMaps(Outcome outcome) {
+    this.outcome = outcome;
+    builtInBed = Coast.isBuiltIn(outcome.settings());
+  }
 
   /** The highest value of a grid and where and when it came, in words. */
   String highestInWords(GridMaps maps) {
@@ -52,8 +64,7 @@ record RunMaps(Outcome outcome) {
             + "The highest Hm0 that each place reached: up to "
             + highestInWords(maps)
             + "."
-            + track
-            + " The coast is that of the model's grid.");
+            + track);
   }
 
   /** Opens at the first station's peak, or else at the highest waves. */
@@ -97,7 +108,13 @@ record RunMaps(Outcome outcome) {
   }
 
   private SeaMap base(GridMaps maps) {
-    SeaMap map = new SeaMap(maps.grid(), maps.depth());
+    SeaMap map =
+        new SeaMap(
+            maps.grid(),
+            coasts.computeIfAbsent(
+                maps.grid(),
+                grid ->
+                    builtInBed ? Coast.builtIn(grid, maps.depth()) : Coast.of(grid, maps.depth())));
     outcome.storms().forEach(track -> map.track(track, true));
     outcome
         .stations()

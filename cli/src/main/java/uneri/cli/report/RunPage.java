@@ -117,7 +117,7 @@ final class RunPage {
       page.add(peakTable());
       page.add(
           Block.note(
-              "Hm0 is the significant wave height from the spectrum. The other columns are at the time of its peak, except"
+              "The headline figure is Hm0, the significant wave height from the spectrum. The other columns are at the time of its peak, except"
                   + " that SMB and Wilson give their own highest H1/3. Hmax is the expected highest single wave."));
     }
     if (!warnings.isEmpty()) {
@@ -129,7 +129,7 @@ final class RunPage {
   private static Card card(Site site) {
     StationSeries series = site.series();
     List<String> details = new ArrayList<>();
-    details.add("Hm0, " + site.peakTime() + " UTC");
+    details.add(site.peakTime() + " UTC");
     if (series.atPeak(Field.TP) > 0) {
       details.add(
           "Tp "
@@ -210,18 +210,15 @@ final class RunPage {
           "The spectrum at the peak, "
               + site.peakTime()
               + " UTC, by period and the direction that waves come from.";
+      String place = Words.place(outcome.grids().get(0).grid().spherical(), series.x(), series.y());
       page.add(
-              Block.subheading(
-                  site.name()
-                      + " · "
-                      + Words.place(
-                          outcome.grids().get(0).grid().spherical(), series.x(), series.y())))
-          .add(Block.row(figures.spectralHeight(), figures.zeroCrossingHeight()))
-          .add(Block.row(figures.periods(), figures.directions()))
-          .add(
+          Block.together(
+              Block.subheading(site.name() + " · " + place),
+              Block.row(figures.spectralHeight(), figures.zeroCrossingHeight()),
+              Block.row(figures.periods(), figures.directions()),
               Block.row(
                   figures.wind(),
-                  PolarSpectrum.of(outcome.spectrum(), series.peakSpectrum(), caption)));
+                  PolarSpectrum.of(outcome.spectrum(), series.peakSpectrum(), caption))));
     }
   }
 
@@ -295,13 +292,21 @@ final class RunPage {
         warnings.isEmpty()
             ? Block.paragraph("The run gave no warnings.")
             : Block.warnings(warnings));
-    Map<String, String> facts = new LinkedHashMap<>(outcome.settings());
-    Outcome.Effort effort = outcome.effort();
-    facts.put("Computed on", effort.backend() + ": " + effort.device());
-    facts.put("Sea points", Integer.toString(effort.seaPoints()));
-    facts.put("Wall time", fixed(effort.wallSeconds(), 1) + " s");
     page.add(Block.list(outcome.notes()));
-    outcome.wind().forEach(source -> page.add(Block.subheading("Wind")).add(Block.facts(source)));
-    page.add(Block.subheading("Case")).add(Block.facts(facts));
+    for (Map<String, String> source : outcome.wind()) {
+      Map<String, String> facts = new LinkedHashMap<>();
+      source.forEach((key, value) -> facts.put(key.replace('_', ' '), value));
+      page.add(Block.subheading("Wind")).add(Block.facts(facts));
+    }
+    page.add(Block.subheading("Case")).add(Block.settings(outcome.settings()));
+    Outcome.Effort effort = outcome.effort();
+    page.add(
+        Block.note(
+            "%s sea points, computed in %s s with %s on %s."
+                .formatted(
+                    effort.seaPoints(),
+                    fixed(effort.wallSeconds(), 1),
+                    effort.backend(),
+                    effort.device())));
   }
 }

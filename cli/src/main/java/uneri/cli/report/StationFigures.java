@@ -43,7 +43,7 @@ record StationFigures(Estimates estimates, @Nullable Comparison comparison) {
 
   /** Hm0, as most buoys measure it. */
   Block spectralHeight() {
-    Plot plot = Plot.overTime("Significant wave height Hm0 (m)", Scale.LINEAR);
+    Plot plot = overTime("Significant wave height Hm0 (m)", Scale.LINEAR);
     add(plot, Method.UNERI, Quantity.HM0);
     return plot.add(MEASURED, Style.DOTS, Colour.BLACK, measured(Quantity.HM0)).block("");
   }
@@ -69,7 +69,7 @@ record StationFigures(Estimates estimates, @Nullable Comparison comparison) {
   }
 
   Block periods() {
-    Plot plot = allMethods("Significant period T1/3 (s)", Quantity.T13);
+    Plot plot = allMethods("T1/3 and other periods (s)", Quantity.T13);
     Quantity period = definition(Observations::period, Quantity.TP);
     if (period != Quantity.T13) {
       plot.add(
@@ -82,7 +82,7 @@ record StationFigures(Estimates estimates, @Nullable Comparison comparison) {
   Block directions() {
     Quantity waves = definition(Observations::direction, Quantity.DIRECTION);
     String name = waves == Quantity.DIRECTION ? "Waves, mean" : "Waves, peak";
-    return Plot.overTime("Direction, coming from", Scale.COMPASS)
+    return overTime("Direction, coming from", Scale.COMPASS)
         .add(name, Style.LINE, Colour.BLUE, estimates.get(Method.UNERI, waves))
         .add(
             "Wind",
@@ -95,7 +95,7 @@ record StationFigures(Estimates estimates, @Nullable Comparison comparison) {
   }
 
   Block wind() {
-    return Plot.overTime("Wind speed at 10 m (m/s)", Scale.LINEAR)
+    return overTime("Wind speed at 10 m (m/s)", Scale.LINEAR)
         .add(
             "Wind in the model",
             Style.LINE,
@@ -105,8 +105,14 @@ record StationFigures(Estimates estimates, @Nullable Comparison comparison) {
         .block("");
   }
 
+  private Plot overTime(String title, Scale scale) {
+    Series run = estimates.get(Method.UNERI, Quantity.HM0);
+    return Plot.overTime(title, scale)
+        .spanning((double) run.second(0), (double) run.second(run.size() - 1));
+  }
+
   private Plot allMethods(String title, Quantity quantity) {
-    Plot plot = Plot.overTime(title, Scale.LINEAR);
+    Plot plot = overTime(title, Scale.LINEAR);
     List.of(Method.values()).forEach(method -> add(plot, method, quantity));
     return plot;
   }

@@ -63,7 +63,7 @@ public final class ValidationPage {
         .add(
             Block.paragraph(
                 "Domain and period follow from each storm and its stations. These settings are common to all:"))
-        .add(Block.facts(findings.settings()));
+        .add(Block.settings(findings.settings()));
   }
 
   private static Card card(RegionGroup group) {

@@ -70,7 +70,7 @@ class ValidationReportTest {
         .contains("8.20");
     assertThat(scores.get(4))
         .startsWith("Nanmadol,korea,'=Doubtful,hs,uneri")
-        .doesNotContain("8.20");
+        .containsPattern(",8.20,[.0-9]+,,,");
 
     assertThat(validate().err()).contains("kept").doesNotContain("Computing");
     assertThat(scores()).isEqualTo(scores);

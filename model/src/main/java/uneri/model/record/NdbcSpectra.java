@@ -37,7 +37,8 @@ public record NdbcSpectra(SortedMap<Instant, BinnedSpectrum> spectra, int droppe
     return file.allLines().stream().limit(TITLE_LINES).anyMatch(NdbcSpectra::isHeader);
   }
 
-  private static boolean isHeader(Line line) {
+  /** Whether the line is the header of any NDBC file, which begins with the parts of a time. */
+  public static boolean isHeader(Line line) {
     return HEADER.matcher(Spelling.narrow(line.text())).lookingAt();
   }
 

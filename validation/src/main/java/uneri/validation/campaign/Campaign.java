@@ -1,10 +1,14 @@
 package uneri.validation.campaign;
 
+import static java.time.temporal.ChronoUnit.HOURS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +25,11 @@ import uneri.model.output.Outcome;
 import uneri.model.plan.Plan;
 import uneri.model.plan.StationKeys;
 import uneri.model.plan.StormKeys;
+import uneri.model.plan.TimeKeys;
 import uneri.model.run.Identity;
 import uneri.model.settings.Literals;
 import uneri.model.settings.Settings;
+import uneri.model.track.Track;
 import uneri.model.track.Track.Approach;
 import uneri.validation.observation.ObservationFiles;
 import uneri.validation.observation.Observations;
@@ -70,8 +76,7 @@ public final class Campaign {
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values()) {
-      Settings settings = overrides.apply(settings(pairs));
-      Plan plan = pairs.get(0).line().parse(pairs.get(0).storm(), () -> Plan.of(settings));
+      Plan plan = plan(pairs, overrides);
       List<Site> sites = new ArrayList<>();
       for (Pair pair : pairs) {
         Observations observations =
@@ -89,6 +94,27 @@ public final class Campaign {
     return new Campaign(storms);
   }
 
+  private static Plan plan(List<Pair> pairs, UnaryOperator<Settings> overrides) {
+    Pair first = pairs.get(0);
+    Function<Settings, Plan> planner =
+        base -> first.line().parse(first.storm(), () -> Plan.of(overrides.apply(base)));
+    Plan plan = planner.apply(settings(pairs));
+    Track track = plan.wind().tracks().get(0);
+    List<Instant> passages = pairs.stream().map(pair -> pair.approach(track).time()).toList();
+    if (passages.equals(
+        pairs.stream().map(pair -> track.closestApproach(pair.position()).time()).toList())) {
+      return plan;
+    }
+    // The period was chosen round another passage than the one that is scored.
+    Duration spinUp = plan.settings().one(TimeKeys.TABLE).get(TimeKeys.SPIN_UP);
+    Instant start = Collections.min(passages).minus(WINDOW).minus(spinUp).truncatedTo(HOURS);
+    Instant end = Collections.max(passages).plus(WINDOW).truncatedTo(HOURS).plus(1, HOURS);
+    return planner.apply(
+        settings(pairs)
+            .change(
+                TimeKeys.TABLE, time -> time.with(TimeKeys.START, start).with(TimeKeys.END, end)));
+  }
+
   private static Settings settings(List<Pair> pairs) {
     Settings settings = StormKeys.caseOf(pairs.get(0).track(), pairs.get(0).stormId());
     for (Pair pair : pairs) {
@@ -104,7 +130,7 @@ public final class Campaign {
   }
 
   private static Site site(Pair pair, Plan plan, Observations observations) {
-    Approach approach = plan.wind().tracks().get(0).closestApproach(pair.position());
+    Approach approach = pair.approach(plan.wind().tracks().get(0));
     boolean scorable =
         observations.height().stream()
             .map(observations::get)

@@ -1,6 +1,7 @@
 package uneri.validation.campaign;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -121,6 +122,9 @@ public record PairList(List<Pair> pairs) {
             null,
             cell.apply(mast).isEmpty() ? null : row.number(header.column(mast))),
         flags,
+        cell.apply("peak_time").isEmpty()
+            ? null
+            : row.time(header.column("peak_time"), ZoneOffset.UTC),
         row.line());
   }
 

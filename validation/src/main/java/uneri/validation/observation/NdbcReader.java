@@ -7,22 +7,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import uneri.model.input.Header;
 import uneri.model.input.Line;
 import uneri.model.input.Row;
-import uneri.model.input.Spelling;
 import uneri.model.input.Table;
 import uneri.model.input.TextFile;
 import uneri.model.input.Times;
+import uneri.model.record.NdbcSpectra;
+import uneri.waves.spectrum.SpectralParameters;
 
 /**
- * NDBC's standard meteorological files of every year, its real-time files and its wave summaries.
- * Times are UTC; years had two digits until 1998, and minutes came in 2005.
+ * NDBC's standard meteorological files of every year, its real-time files, wave summaries and
+ * spectra. Times are UTC; years had two digits until 1998, and minutes came in 2005.
  */
 final class NdbcReader {
-  private static final Pattern HEADER = Pattern.compile("(?i)\\W*Y{2,4}\\W+MM\\W+DD\\W+hh");
-
   /** MWD is the direction at the dominant period. */
   private static final Map<Quantity, List<String>> COLUMNS =
       Map.of(
@@ -38,13 +36,17 @@ final class NdbcReader {
   /** Reads the file if it is of this kind, and says whether it was. */
   static boolean read(TextFile file, Samples samples) {
     if (Table.find(file, NdbcReader::isHeader).isEmpty()) {
-      return false;
+      boolean spectra = NdbcSpectra.recognises(file);
+      if (spectra) {
+        readSpectra(NdbcSpectra.read(file), samples);
+      }
+      return spectra;
     }
     samples.source("NDBC buoy");
     // Years joined into one file each bring their own layout.
     List<List<Line>> parts = new ArrayList<>();
     for (Line line : file.lines()) {
-      if (startsLikeHeader(line)) {
+      if (NdbcSpectra.isHeader(line)) {
         parts.add(new ArrayList<>());
       }
       if (!parts.isEmpty()) {
@@ -60,12 +62,23 @@ final class NdbcReader {
     return true;
   }
 
-  private static boolean startsLikeHeader(Line line) {
-    return HEADER.matcher(Spelling.narrow(line.text())).lookingAt();
+  private static void readSpectra(NdbcSpectra file, Samples samples) {
+    samples.source("NDBC spectra");
+    samples.countMissing(file.dropped());
+    file.spectra()
+        .forEach(
+            (time, spectrum) -> {
+              SpectralParameters waves = SpectralParameters.of(spectrum);
+              samples.add(Quantity.HM0, time, waves.hm0());
+              samples.add(Quantity.TP, time, waves.tp());
+              samples.add(Quantity.TM01, time, waves.tm01());
+              samples.add(Quantity.TM02, time, waves.tm02());
+              samples.add(Quantity.TM10, time, waves.tm10());
+            });
   }
 
   private static boolean isHeader(Header header) {
-    return startsLikeHeader(header.line())
+    return NdbcSpectra.isHeader(header.line())
         && header.names().size() > 4
         && header.has("WVHT", "WSPD", "SPD");
   }

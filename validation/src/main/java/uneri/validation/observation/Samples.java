@@ -36,6 +36,10 @@ final class Samples {
     anemometerHeight = OptionalDouble.of(height);
   }
 
+  void countMissing(int records) {
+    missing += records;
+  }
+
   /** Adds a measurement, unless it is impossible; NaN stands for a missing code. */
   void add(Quantity quantity, Instant time, double value) {
     if (quantity.kind().admits(value)) {

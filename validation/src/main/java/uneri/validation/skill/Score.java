@@ -11,6 +11,7 @@ import uneri.validation.observation.Series;
  *
  * @param scatterIndex the RMS of the de-biased error over the measured mean
  * @param modelledPeak the highest modelled value from the first compared time to the last
+ * @param peakError as a share of the measured peak
  * @param peakLagHours positive when the modelled peak is late
  */
 public record Score(
@@ -22,6 +23,7 @@ public record Score(
     double correlation,
     double measuredPeak,
     double modelledPeak,
+    double peakError,
     double peakLagHours) {
 
   /** Empty if the series share no time. */
@@ -38,6 +40,8 @@ public record Score(
         higher(
             Series.of(shared.seconds(), model),
             modelled.between(shared.time(0), shared.time(shared.size() - 1)));
+    double measuredPeak = shared.value(shared.peak());
+    double modelledPeak = highest.value(highest.peak());
     return Optional.of(
         new Score(
             truth.length,
@@ -46,15 +50,15 @@ public record Score(
             rms(errors),
             mean(truth) > 0 ? rms(anomalies(errors)) / mean(truth) : Double.NaN,
             cosine(anomalies(truth), anomalies(model)),
-            shared.value(shared.peak()),
-            highest.value(highest.peak()),
+            measuredPeak,
+            modelledPeak,
+            measuredPeak > 0 ? modelledPeak / measuredPeak - 1 : Double.NaN,
             (highest.second(highest.peak()) - shared.second(shared.peak())) / 3600.0));
   }
 
   /**
    * For degrees, whose errors go the short way round. The bias is their circular mean, and the
-   * correlation that of Jammalamadaka and SenGupta (2001). Directions have no scatter index or
-   * peak.
+   * correlation that of Fisher and Lee (1983). Directions have no scatter index or peak.
    */
   public static Optional<Score> ofDirections(Series measured, Series modelled) {
     Series shared = overlap(measured, modelled);
@@ -69,7 +73,7 @@ public record Score(
             .mapToDouble(i -> Math.IEEEremainder(model[i] - truth[i], 360))
             .toArray();
     double none = Double.NaN;
-    double correlation = cosine(circularAnomalies(truth), circularAnomalies(model));
+    double correlation = circularCorrelation(truth, model);
     return Optional.of(
         new Score(
             truth.length,
@@ -80,16 +84,13 @@ public record Score(
             correlation,
             none,
             none,
+            none,
             none));
-  }
-
-  /** As a share of the measured peak. */
-  public double peakError() {
-    return measuredPeak > 0 ? modelledPeak / measuredPeak - 1 : Double.NaN;
   }
 
   /** For a record whose highest value is not the storm's true peak. */
   public Score withoutPeak() {
+    double none = Double.NaN;
     return new Score(
         count,
         measuredMean,
@@ -97,9 +98,10 @@ public record Score(
         rmse,
         scatterIndex,
         correlation,
-        Double.NaN,
+        measuredPeak,
         modelledPeak,
-        Double.NaN);
+        none,
+        none);
   }
 
   private static Series overlap(Series measured, Series modelled) {
@@ -133,9 +135,27 @@ public record Score(
     return Math.toDegrees(Math.atan2(sine, cosine));
   }
 
-  private static double[] circularAnomalies(double[] degrees) {
-    double mean = circularMean(degrees);
-    return Arrays.stream(degrees).map(value -> Math.sin(Math.toRadians(value - mean))).toArray();
+  /** Needs no mean direction, which a wind that reverses in the eye does not have. */
+  private static double circularCorrelation(double[] a, double[] b) {
+    double scale = Math.sqrt(turning(a, a) * turning(b, b));
+    return scale > 1e-9 ? turning(a, b) / scale : Double.NaN;
+  }
+
+  /** The sum of sin(ai - aj) sin(bi - bj) over all pairs of samples, in one pass. */
+  private static double turning(double[] a, double[] b) {
+    double cosCos = 0;
+    double sinSin = 0;
+    double cosSin = 0;
+    double sinCos = 0;
+    for (int i = 0; i < a.length; i++) {
+      double first = Math.toRadians(a[i] - a[0]);
+      double second = Math.toRadians(b[i] - b[0]);
+      cosCos += Math.cos(first) * Math.cos(second);
+      sinSin += Math.sin(first) * Math.sin(second);
+      cosSin += Math.cos(first) * Math.sin(second);
+      sinCos += Math.sin(first) * Math.cos(second);
+    }
+    return cosCos * sinSin - cosSin * sinCos;
   }
 
   /** The correlation of two lists of anomalies; NaN if either is only round-off. */

@@ -3,16 +3,29 @@ package uneri.validation.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import uneri.model.input.InputException;
+import uneri.model.input.Row;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.track.Track.Approach;
+import uneri.model.track.TrackFile;
 import uneri.testing.Damage;
 import uneri.testing.SharedData;
+import uneri.validation.observation.ObservationFiles;
+import uneri.validation.observation.Observations;
+import uneri.validation.observation.Quantity;
+import uneri.validation.observation.Series;
 
 class PairListTest {
   private static final String LIST =
@@ -53,6 +66,34 @@ class PairListTest {
     assertThat(all.pairs()).hasSize(59);
     assertThat(all.select(List.of("ike", "2008"), List.of("US")).pairs()).hasSize(6);
     assertThat(all.select(List.of(), List.of("taiwan")).pairs()).hasSize(28);
+  }
+
+  @Test
+  void everyListedPeakIsTheHighestThatIsReadWithinTheWindow() {
+    Path list = SharedData.path("data/cases.csv");
+    Table table = Table.withColumns(TextFile.read(list), "peak_hs_m");
+    Iterator<Row> rows = table.rows().iterator();
+    Map<List<Path>, Observations> records = new HashMap<>();
+    Map<Path, TrackFile> tracks = new HashMap<>();
+    for (Pair pair : PairList.read(list).pairs()) {
+      Row row = rows.next();
+      Approach closest =
+          pair.approach(
+              tracks.computeIfAbsent(pair.track(), TrackFile::read).select(pair.stormId()));
+      Series heights =
+          records
+              .computeIfAbsent(
+                  pair.observed(), files -> ObservationFiles.read(files, pair.reading()))
+              .get(Quantity.HM0)
+              .between(closest.time().minus(Campaign.WINDOW), closest.time().plus(Campaign.WINDOW));
+      assertThat(closest.distance() / 1000)
+          .as("%s", pair)
+          .isCloseTo(row.number(table.header().column("closest_km")), within(5.0));
+      assertThat(heights.value(heights.peak()))
+          .as("%s", pair)
+          .isCloseTo(row.number(table.header().column("peak_hs_m")), within(0.0051))
+          .isEqualTo(heights.at(pair.peakTime().getEpochSecond()));
+    }
   }
 
   @Test

@@ -96,6 +96,21 @@ class ObservationFilesTest {
   }
 
   @Test
+  void spectraWithoutDirectionsAndWithChangingBandsStillGiveAScorableHeight() throws IOException {
+    Path narrow = file("1998", "YY MM DD hh .090 .100 .110\n98 09 01 12 25.00 50.00 25.00");
+    Path wide =
+        file(
+            "2008",
+            "#YY MM DD hh mm .080 .100 .120\n2008 09 01 12 00 0.00 12.50 0.00\n2008 09 01 13 00 999.00 999.00 999.00");
+    Observations buoy = ObservationFiles.read(List.of(narrow, wide), ReadOptions.NONE);
+    assertThat(buoy.height()).contains(Quantity.HM0);
+    assertThat(buoy.get(Quantity.HM0).values()).containsExactly(new double[] {4, 2}, within(1e-9));
+    assertThat(buoy.get(Quantity.TP).at(NOON)).isCloseTo(10, within(1e-9));
+    assertThat(buoy.direction()).isEmpty();
+    assertThat(buoy.dropped().missing()).isEqualTo(1);
+  }
+
+  @Test
   void convertsKoreanTime() throws IOException {
     Observations buoy = read(KMA, "x-windows-949");
     assertThat(buoy.get(Quantity.HM0).values()).containsExactly(0.5, 4.25);

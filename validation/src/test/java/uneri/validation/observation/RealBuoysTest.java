@@ -1,19 +1,13 @@
 package uneri.validation.observation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import uneri.model.input.Row;
-import uneri.model.input.Table;
-import uneri.model.input.TextFile;
 import uneri.testing.SharedData;
 
 class RealBuoysTest {
@@ -24,23 +18,17 @@ class RealBuoysTest {
   }
 
   @Test
-  void everyListedStormPeakSurvivesAtItsTime() {
-    Table cases = Table.withColumns(TextFile.read(SharedData.path("data/cases.csv")), "observed");
-    Map<String, Observations> records = new HashMap<>();
-    assertThat(cases.rows()).hasSize(59);
-    for (Row row : cases.rows()) {
-      String files = row.text(cases.header().column("observed"));
-      Instant time = row.time(cases.header().column("peak_time"), null);
-      Duration near = Duration.ofHours(6);
-      Series heights =
-          records
-              .computeIfAbsent(files, RealBuoysTest::read)
-              .get(Quantity.HM0)
-              .between(time.minus(near), time.plus(near));
-      assertThat(heights.at(time.getEpochSecond()))
-          .as(row.line().text())
-          .isCloseTo(row.number(cases.header().column("peak_hs_m")), within(0.0051));
-    }
+  void heightsFromSpectraMatchTheAgencysOwnSummary() {
+    Series summary = read("spectra/ndbc/41010.spec").get(Quantity.HM0);
+    Series integrated = read("spectra/ndbc/41010.data_spec").get(Quantity.HM0);
+    // The summary is stamped ten minutes earlier, and given to 0.1 m.
+    double[] errors =
+        IntStream.range(0, summary.size())
+            .mapToDouble(i -> integrated.at(summary.second(i) + 600) - summary.value(i))
+            .filter(Double::isFinite)
+            .toArray();
+    assertThat(errors).hasSizeGreaterThan(100);
+    assertThat(Arrays.stream(errors).map(Math::abs).average().orElseThrow()).isLessThan(0.05);
   }
 
   @Test

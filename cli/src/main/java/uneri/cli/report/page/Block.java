@@ -1,7 +1,9 @@
 package uneri.cli.report.page;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,17 +52,35 @@ public final class Block {
 
   /** Names and values, in the map's order. */
   public static Block facts(Map<String, String> facts) {
-    List<Block> rows =
-        facts.entrySet().stream()
-            .map(
-                fact ->
-                    wrap(
-                        "div",
-                        "",
-                        List.of(
-                            element("dt", "", fact.getKey()), element("dd", "", fact.getValue()))))
-            .toList();
+    List<Block> rows = new ArrayList<>();
+    facts.forEach((name, value) -> rows.add(fact(name, List.of(text(value)))));
     return wrap("dl", "facts", rows);
+  }
+
+  /** The settings of a case, named as {@code --set} names them, with a line for each table. */
+  public static Block settings(Map<String, String> settings) {
+    Map<String, List<Block>> tables = new LinkedHashMap<>();
+    settings.forEach(
+        (path, value) -> {
+          int dot = path.lastIndexOf('.');
+          Block key = element("small", "", path.substring(dot + 1) + " ");
+          tables
+              .computeIfAbsent(
+                  dot < 0 ? "case" : path.substring(0, dot), unused -> new ArrayList<>())
+              .add(wrap("span", "", List.of(key, text(value.isEmpty() ? "none" : value))));
+        });
+    List<Block> rows = new ArrayList<>();
+    tables.forEach((table, keys) -> rows.add(fact(table, keys)));
+    return wrap("dl", "facts", rows);
+  }
+
+  private static Block fact(String name, List<Block> value) {
+    return wrap("div", "", List.of(element("dt", "", name), wrap("dd", "", value)));
+  }
+
+  /** Printed on one page if they fit. */
+  public static Block together(Block... blocks) {
+    return wrap("section", "", List.of(blocks));
   }
 
   public static Block cards(List<Card> cards) {

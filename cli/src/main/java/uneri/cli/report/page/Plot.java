@@ -45,6 +45,7 @@ public final class Plot {
     data.add("x", axis(xTitle, xScale));
     data.add("y", axis(yTitle, yScale));
     data.add("traces", traces);
+    data.add("span", new JsonArray());
     data.addProperty("aspect", xScale == Scale.TIME ? 0.44 : 0.72);
   }
 
@@ -77,6 +78,12 @@ public final class Plot {
   /** Shades the range between two curves, such as confidence limits. */
   public Plot band(String name, Colour colour, double[] x, double[] lower, double[] upper) {
     trace(name, "BAND", colour, x, lower).add("upper", Json.numbers(upper));
+    return this;
+  }
+
+  /** Makes the horizontal axis reach at least these values, so that charts line up. */
+  public Plot spanning(double from, double to) {
+    data.add("span", Json.numbers(from, to));
     return this;
   }
 

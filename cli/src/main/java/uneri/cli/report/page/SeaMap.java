@@ -10,8 +10,8 @@ import uneri.model.track.Position;
 import uneri.model.track.Track;
 
 /**
- * Filled contours over the sea, with the grid's own coast, tracks and stations. Several layers
- * stand side by side; with times, they share a slider.
+ * Filled contours over the sea, with coast, tracks and stations. Several layers stand side by side;
+ * with times, they share a slider.
  */
 public final class SeaMap {
   /** A perceptually even colour scale: viridis for waves, magma for wind. */
@@ -34,12 +34,11 @@ public final class SeaMap {
   private final Grid grid;
   private final JsonObject data = new JsonObject();
 
-  /** Nodes whose depth is not above zero are land. */
-  public SeaMap(Grid grid, float[] depth) {
+  public SeaMap(Grid grid, Coast coast) {
     this.grid = grid;
     data.addProperty("spherical", grid.spherical());
     data.add("bounds", bounds(grid));
-    data.add("coast", PackedRaster.of(grid, List.of(coast(depth)), MOST_NODES, 1, -1, 1));
+    data.add("coast", coast.packed());
     for (String list : List.of("layers", "tracks", "stations", "boxes", "times")) {
       data.add(list, new JsonArray());
     }
@@ -148,26 +147,6 @@ public final class SeaMap {
       }
     }
     return PackedRaster.of(sparse, List.of(angles), sparse.nodes(), 1, -Math.PI, Math.PI);
-  }
-
-  /** Positive on land. Neighbours round off the zero contour but never change a node's sign. */
-  private float[] coast(float[] depth) {
-    float[] coast = new float[depth.length];
-    for (int row = 0; row < grid.rows(); row++) {
-      for (int column = 0; column < grid.columns(); column++) {
-        float sum = 0;
-        for (int j = row - 1; j <= row + 1; j++) {
-          for (int i = column - 1; i <= column + 1; i++) {
-            int node =
-                Math.max(0, Math.min(grid.rows() - 1, j)) * grid.columns()
-                    + Math.max(0, Math.min(grid.columns() - 1, i));
-            sum += (depth[node] > 0 ? -1 : 1) * (i == column && j == row ? 12 : 1);
-          }
-        }
-        coast[row * grid.columns() + column] = sum / 20;
-      }
-    }
-    return coast;
   }
 
   /** The longitude in the turn that the grid uses. */

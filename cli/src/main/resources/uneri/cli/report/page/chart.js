@@ -81,10 +81,10 @@ function breakAtNorth(points) {
 
 kinds.chart = (holder, spec, width) => {
   const height = Math.round(Math.max(210, Math.min(width * spec.aspect, 460)));
-  const [left, right, top, bottom] = [44, width - 16, 26, height - 38];
+  const [left, right, top, bottom] = [44, width - 24, 26, height - 38];
   const points = spec.traces.map((trace) => trace.x.map((x, i) =>
     ({ x, y: trace.y[i], upper: trace.upper[i], label: trace.labels[i], name: trace.name })));
-  const x = axisScale(spec.x, spec.traces.flatMap((t) => t.x), [left, right]);
+  const x = axisScale(spec.x, spec.traces.flatMap((t) => t.x).concat(spec.span), [left, right]);
   const y = axisScale(spec.y, spec.traces.flatMap((t) => t.y.concat(t.upper)), [bottom, top]);
   const [xTicks, xFormat] = axisTicks(spec.x, x, Math.max(3, width / 95));
   const [yTicks, yFormat] = axisTicks(spec.y, y, 5);

@@ -15,7 +15,7 @@ kinds.polar = (holder, spec, width) => {
   const [cx, cy] = [width / 2, radius + 20];
   const svg = newSvg(holder, width, cy + radius + 74, "Directional spectrum");
   const peak = spec.frequencies[Math.floor(d3.maxIndex(spec.density) / spec.directions)];
-  const outer = Math.min(2.5 * peak, spec.frequencies.at(-1));
+  const outer = Math.min(2.2 * peak, spec.frequencies.at(-1));
   const polar = (px, py) => [Math.hypot(px - cx, py - cy) / radius * outer, (Math.atan2(px - cx, cy - py) * 180 / Math.PI + 360) % 360];
 
   const size = 121;
@@ -33,16 +33,16 @@ kinds.polar = (holder, spec, width) => {
     grid.append("path").attr("d", `M${cx},${cy}l${dx * radius},${dy * radius}`);
     label(svg, cx + dx * (radius + 13), cy + dy * (radius + 11) + 4, name, i % 2 ? "faint" : "axis-title", "middle");
   });
-  // Periods are written on the side away from the peak.
-  const away = (spec.firstFrom - d3.maxIndex(spec.density) % spec.directions * 360 / spec.directions + 180) * Math.PI / 180;
+  // Periods are written up or down, whichever is away from the peak.
+  const peakFrom = spec.firstFrom - d3.maxIndex(spec.density) % spec.directions * 360 / spec.directions;
+  const side = Math.cos(peakFrom * Math.PI / 180) > 0 ? 1 : -1;
   let last = 0;
   for (const period of [20, 15, 10, 7, 5, 4, 3, 2, 1.5, 1, 0.5]) {
     const r = radius / (period * outer);
-    if (r - last > 23 && r < radius - 8) {
+    if (r - last > 15 && r < radius - 8) {
       last = r;
       ring(grid, r);
-      const [dx, dy] = d3.pointRadial(away, r);
-      label(svg, cx + dx, cy + dy + 4, `${period} s`, "halo on-dark", "middle");
+      label(svg, cx, cy + side * r + 4, `${period} s`, "halo on-dark", "middle");
     }
   }
   const bar = Math.min(width - 60, 300);
