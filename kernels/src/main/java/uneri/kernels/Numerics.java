@@ -7,7 +7,7 @@ package uneri.kernels;
  * @param smoothing strength of the third-order scheme's garden-sprinkler cure, 0 to 2
  * @param propagationStep longest propagation step, s; infinity leaves it to the stability limit
  * @param minimumSourceStep s; changes that would need a shorter step are limited instead
- * @param sourceTolerance scales the change allowed to a bin in one source step; smaller is finer
+ * @param sourceTolerance scales the source steps that the model chooses; smaller is finer
  */
 public record Numerics(
     Propagation propagation,
@@ -25,6 +25,6 @@ public record Numerics(
 
   /** The default settings of a scheme. */
   public static Numerics of(Propagation propagation) {
-    return new Numerics(propagation, true, 1, Double.POSITIVE_INFINITY, 90, 1);
+    return new Numerics(propagation, true, 1, Double.POSITIVE_INFINITY, 5, 1);
   }
 }

@@ -2,7 +2,7 @@ package uneri.kernels;
 
 /** The time steps that a problem allows. */
 public final class TimeSteps {
-  private static final double LONGEST_GLOBAL_STEP = 900;
+  private static final double LONGEST_GLOBAL_STEP = 1200;
 
   /** Sources and refraction act once in a global step, so waves may cross only a few cells. */
   private static final double CELLS_PER_GLOBAL_STEP = 3;

@@ -165,8 +165,12 @@ public final class KernelSource {
         .number("KARMAN", Nature.KARMAN)
         .number("AIR_VISCOSITY", Nature.AIR_VISCOSITY)
         .number("WIND_SEA_RATIO", Moment.WIND_SEA_RATIO)
-        .number("RELATIVE_CHANGE", SourceStep.RELATIVE_CHANGE)
-        .number("PEAK_CHANGE", SourceStep.PEAK_CHANGE)
+        .number("SMALL_CHANGE", SourceStep.SMALL_CHANGE)
+        .number("LARGE_CHANGE", SourceStep.LARGE_CHANGE)
+        .number("RIPPLE_VARIANCE", SourceStep.RIPPLE_VARIANCE)
+        .number("BREEZE_VARIANCE", SourceStep.BREEZE_VARIANCE)
+        .number("BREEZE_WIND", SourceStep.BREEZE_WIND)
+        .number("IMPLICITNESS", SourceStep.IMPLICITNESS)
         .number("LEAST_ENERGY", SourceStep.LEAST_ENERGY)
         .number("FLAT_VARIANCE", SourceStep.FLAT_VARIANCE);
   }

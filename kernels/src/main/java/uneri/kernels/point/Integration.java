@@ -2,8 +2,12 @@ package uneri.kernels.point;
 
 import static uneri.kernels.Nature.GRAVITY;
 import static uneri.kernels.scheme.SourceStep.LEAST_ENERGY;
-import static uneri.kernels.scheme.SourceStep.PEAK_CHANGE;
-import static uneri.kernels.scheme.SourceStep.RELATIVE_CHANGE;
+import static uneri.kernels.scheme.SourceStep.SMALL_CHANGE;
+import static uneri.kernels.scheme.SourceStep.LARGE_CHANGE;
+import static uneri.kernels.scheme.SourceStep.RIPPLE_VARIANCE;
+import static uneri.kernels.scheme.SourceStep.BREEZE_VARIANCE;
+import static uneri.kernels.scheme.SourceStep.BREEZE_WIND;
+import static uneri.kernels.scheme.SourceStep.IMPLICITNESS;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -39,7 +43,6 @@ final class Integration {
   private final boolean hasTail;
 
   private final float[] limit;
-  private final float[] energyToAction;
 
   Integration(SpectralGrid spectrum, Physics physics, Numerics numerics) {
     this.spectrum = spectrum;
@@ -57,7 +60,6 @@ final class Integration {
     reach = new Quadruplet(spectrum, physics).reach();
     hasTail = physics.has(Term.QUADRUPLETS);
     limit = new float[spectrum.bins()];
-    energyToAction = new float[spectrum.bins()];
   }
 
   void define(Definitions definitions) {
@@ -69,8 +71,7 @@ final class Integration {
         .integer("SETTLING_PASSES", SETTLING_PASSES)
         .integer("BREAKER_HARMONICS", WhitecappingArdhuin.HARMONICS)
         .number("SOURCE_TOLERANCE", tolerance)
-        .number("MINIMUM_SOURCE_STEP", minimumStep)
-        .number("LIMIT_SCALE", Math.max(tolerance, 1));
+        .number("MINIMUM_SOURCE_STEP", minimumStep);
     drag.define(definitions);
     for (SourceTerm term : terms) {
       term.define(definitions);
@@ -84,7 +85,6 @@ final class Integration {
     }
     for (int f = 0; f < sea.frequencies; f++) {
       sea.bins.fill(limit, f, sea.table(Row.LIMIT, f));
-      sea.bins.fill(energyToAction, f, 1 / sea.table(Row.ACTION_TO_ENERGY, f));
     }
     sea.attachTail(sea.frequencies, sea.frequencies + reach);
     float remaining = seconds;
@@ -119,57 +119,56 @@ final class Integration {
             Math.max(cutoffMean * sea.meanFrequency, cutoffWind * developed), highestFrequency);
   }
 
+  /** The highest frequency always belongs to the tail: its four-wave transfer is too one-sided. */
   private int frequenciesBelowCutoff(Sea sea) {
     double index = Math.log(sea.cutoff / spectrum.lowest()) / Math.log(spectrum.factor());
     return hasTail
-        ? Math.min(Math.max((int) (index + 1.001), 2), sea.frequencies)
+        ? Math.min(Math.max((int) (index + 1.001), 2), sea.frequencies - 1)
         : sea.frequencies;
   }
 
-  /** The longest step in which no bin changes by more than it is allowed. */
+  /**
+   * Sums the terms into tendencies, and chooses a step for them. No bin should change by more than
+   * its limit, nor the whole by too large a share; but a step that changes the whole by very little
+   * is accurate whatever single bins ask for.
+   */
   private float accurateStep(Sea sea) {
-    float[] energy = sea.energy;
     float[] tendency = sea.source;
     float[] rate = sea.rate;
-    float[] allowed = sea.scratch[0];
-    for (int i = 0; i < limit.length; i++) {
-      allowed[i] = energy[i] * energyToAction[i];
-    }
-    float peakAction = Bins.largest(allowed, limit.length);
-    for (int f = 0; f < sea.active; f++) {
-      float ofPeak = PEAK_CHANGE * peakAction * sea.table(Row.ACTION_TO_ENERGY, f);
-      sea.bins.fill(allowed, f, Math.max(ofPeak, sea.table(Row.LEAST_CHANGE, f)));
-    }
+    float[] size = sea.scratch[0];
+    float[] inverseStep = sea.scratch[1];
     int count = sea.activeBins();
     for (int i = 0; i < count; i++) {
-      allowed[i] =
-          tolerance * Math.min(Math.max(RELATIVE_CHANGE * energy[i], allowed[i]), limit[i]);
+      tendency[i] += rate[i] * sea.energy[i];
+      size[i] = Math.abs(tendency[i]);
+      inverseStep[i] = size[i] / limit[i] + rate[i];
     }
-    for (int i = 0; i < count; i++) {
-      tendency[i] += rate[i] * energy[i];
-      rate[i] = 0.5f * (rate[i] - Math.abs(rate[i]));
+    float unrest = 0;
+    for (int f = 0; f < sea.active; f++) {
+      unrest += sea.binArea[f] * sea.bins.sum(size, f);
     }
-    float[] inverseStep = sea.scratch[1];
-    for (int i = 0; i < count; i++) {
-      inverseStep[i] = Math.abs(tendency[i]) / allowed[i] + rate[i];
-    }
-    return 1 / Math.max(Bins.largest(inverseStep, count), 1e-9f);
+    float byBin = 1 / Math.max(Bins.largest(inverseStep, count), 1e-9f);
+    float perUnrest = 1 / Math.max(unrest, 1e-20f);
+    float breeze = BREEZE_VARIANCE * Math.max(1 - sea.windSpeed / BREEZE_WIND, 0);
+    float shortest = SMALL_CHANGE * (sea.variance + breeze) * perUnrest;
+    float longest = LARGE_CHANGE * (sea.variance + RIPPLE_VARIANCE) * perUnrest;
+    return tolerance * Math.min(Math.max(byBin, shortest), longest);
   }
 
-  /** Applies the tendencies and the negative rates that {@link #accurateStep} left. */
+  /** Applies the tendencies that {@link #accurateStep} left. */
   private void applyStep(Sea sea, float seconds) {
     float kept = 1 / (1 + seconds * breaking.decay(sea, seconds));
-    float limitScale = Math.max(tolerance, 1);
+    float perSecond = 1 / seconds;
+    float leastInertia = 0.5f * perSecond;
     float[] change = sea.scratch[0];
     float[] energy = sea.energy;
     int count = sea.activeBins();
     for (int i = 0; i < count; i++) {
-      float most = limitScale * limit[i];
-      change[i] =
-          Math.min(Math.max(sea.source[i] * seconds / (1 - seconds * sea.rate[i]), -most), most);
+      change[i] = sea.source[i] / Math.max(perSecond - IMPLICITNESS * sea.rate[i], leastInertia);
     }
     for (int i = 0; i < count; i++) {
-      energy[i] = Math.max((energy[i] + change[i]) * kept - LEAST_ENERGY, 0);
+      float limited = Math.min(Math.max(change[i], -limit[i]), limit[i]);
+      energy[i] = Math.max((energy[i] + limited) * kept - LEAST_ENERGY, 0);
     }
   }
 

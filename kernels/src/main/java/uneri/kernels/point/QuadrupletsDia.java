@@ -16,6 +16,9 @@ import uneri.kernels.scheme.Quadruplet.Partner;
  * interpolation is first in frequency, then in direction.
  */
 final class QuadrupletsDia implements SourceTerm {
+  /** Centres whose relative rate of transfer is below this, 1/s, are left out. */
+  private static final float NEGLIGIBLE_TRANSFER = 1e-8f;
+
   private final Partner upper;
   private final Partner lower;
   private final int directions;
@@ -38,6 +41,7 @@ final class QuadrupletsDia implements SourceTerm {
   public void define(Definitions definitions) {
     define(definitions, "UPPER", upper);
     define(definitions, "LOWER", lower);
+    definitions.number("NEGLIGIBLE_TRANSFER", NEGLIGIBLE_TRANSFER);
     definitions.table(
         "DIA_COUPLING", Bands.padded(centres), f -> f < centres ? coupling[f * directions] : 0);
   }

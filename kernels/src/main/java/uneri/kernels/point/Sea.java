@@ -14,7 +14,7 @@ import uneri.kernels.scheme.Moment;
 
 /**
  * One thread's workspace: a point's spectrum, its wind, and the means that the terms share. Every
- * term is written as S = source + rate * E; the rate is treated implicitly where negative.
+ * term is written as S = source + rate * E, and the rate is treated semi-implicitly.
  */
 final class Sea {
   private static final int SCRATCH_ARRAYS = 9;

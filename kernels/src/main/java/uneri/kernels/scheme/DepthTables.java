@@ -25,12 +25,8 @@ public final class DepthTables {
     BED_MOTION,
     /** Turns variance density into saturation. */
     SATURATION,
-    /** Turns action per unit wavenumber into variance density. */
-    ACTION_TO_ENERGY,
     /** The largest change of a bin in a source step, a share of Phillips's range (Tolman 1992). */
-    LIMIT,
-    /** A change too small to shorten a source step. */
-    LEAST_CHANGE
+    LIMIT
   }
 
   private static final int ROWS = Row.values().length;
@@ -57,13 +53,6 @@ public final class DepthTables {
         fill(level, f, spectrum.frequency(f), tail);
       }
     }
-    int top = spectrum.frequencies() - 1;
-    for (int level = 0; level < levels; level++) {
-      double action = get(level, Row.LIMIT, top) / get(level, Row.ACTION_TO_ENERGY, top);
-      for (int f = 0; f < rowLength; f++) {
-        set(level, Row.LEAST_CHANGE, f, action * get(level, Row.ACTION_TO_ENERGY, f));
-      }
-    }
   }
 
   private void fill(int level, int f, double frequency, double tail) {
@@ -83,7 +72,6 @@ public final class DepthTables {
     set(level, Row.TURNING, f, deep ? 0 : sigma * overSinh);
     set(level, Row.BED_MOTION, f, deep ? 0 : 2 * k * overSinh / GRAVITY);
     set(level, Row.SATURATION, f, saturation);
-    set(level, Row.ACTION_TO_ENERGY, f, 2 * Math.PI * sigma / speed);
     set(level, Row.LIMIT, f, SourceStep.LIMITING_SATURATION / saturation);
   }
 

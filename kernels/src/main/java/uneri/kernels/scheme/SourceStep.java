@@ -2,17 +2,32 @@ package uneri.kernels.scheme;
 
 import static uneri.kernels.Nature.GRAVITY;
 
-/** The constants of the adaptive source step, after Tolman (1992). */
+/** The constants of the adaptive source step. Changes are sums of absolute changes over all bins. */
 public final class SourceStep {
-  /** The largest change in one step, as a saturation: 15 % of a Pierson-Moskowitz tail's. */
+  /** The largest change in one step, as a saturation: 15 % of a Pierson-Moskowitz tail's (Tolman 1992). */
   public static final double LIMITING_SATURATION =
       0.15 * 0.62e-3 * Math.pow(2 * Math.PI, 4) / (Math.PI * GRAVITY * GRAVITY);
 
-  /** The share of its own energy by which a bin may change. */
-  public static final float RELATIVE_CHANGE = 0.1f;
+  /** A step that changes the spectrum by this share of its variance is always short enough. */
+  public static final float SMALL_CHANGE = 0.03f;
 
-  /** The share of the fullest bin's action by which any bin may change. */
-  public static final float PEAK_CHANGE = 0.05f;
+  /** No step may change it by a larger share. */
+  public static final float LARGE_CHANGE = 0.3f;
+
+  /** Added to the variance for the large change, so that a flat sea can start: 1 cm of height. */
+  public static final float RIPPLE_VARIANCE = 0.01f * 0.01f / 16;
+
+  /**
+   * Added to the variance for the small change in still air, and fading out by {@link
+   * #BREEZE_WIND}. The short waves of light winds are stiff but low, and not worth short steps.
+   */
+  public static final float BREEZE_VARIANCE = 0.7f * 0.7f / 16;
+
+  /** m/s. */
+  public static final float BREEZE_WIND = 8;
+
+  /** A half would be second-order accurate, but would leave stiff bins ringing. */
+  public static final float IMPLICITNESS = 0.55f;
 
   /** Taken off every bin in each step, m2/Hz/rad, which keeps denormal numbers away. */
   public static final float LEAST_ENERGY = 1e-15f;

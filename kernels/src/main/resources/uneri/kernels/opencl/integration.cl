@@ -1,51 +1,57 @@
 // All that happens within one sea point in a global step: turning, then the source terms, in as
 // many semi-implicit steps as this point needs. The host defines ADD_TERMS from the case's physics.
 
-// The longest step in which no bin changes by more than it is allowed.
+// Sums the terms into tendencies and rates, and chooses a step for them. No bin should
+// change by more than its limit, nor the whole by too large a share; but a step that changes the
+// whole by very little is accurate whatever single bins ask for.
 INLINE float accurate_step(__local Workspace *w, const Sea *sea) {
-  OVER_FREQUENCY(largest_of, peak_action, f, AT(w->highest, f) / TABLE(TABLE_ACTION_TO_ENERGY, f));
   ACROSS(f, PADDED) {
     lanes fastest = 0.0f;
+    lanes unrest = 0.0f;
     if (f < sea->active) {
       lanes decay = DECAY(f);
-      lanes ceiling = SOURCE_TOLERANCE * TABLE(TABLE_LIMIT, f);
-      lanes floor = SOURCE_TOLERANCE * at_least(PEAK_CHANGE * peak_action * TABLE(TABLE_ACTION_TO_ENERGY, f),
-                                                TABLE(TABLE_LEAST_CHANGE, f));
-      EACH_DIRECTION(d) {
-        lanes energy = ENERGY(f, d);
+      lanes per_limit = 1.0f / TABLE(TABLE_LIMIT, f);
+      UNROLLED EACH_DIRECTION(d) {
         lanes rate = RATE(f, d) - decay;
-        lanes tendency = SOURCE(f, d) + rate * energy;
-        rate = at_most(rate, (lanes)0.0f);
-        lanes allowed = at_most(at_least(SOURCE_TOLERANCE * RELATIVE_CHANGE * energy, floor), ceiling);
+        lanes tendency = SOURCE(f, d) + rate * ENERGY(f, d);
         SOURCE(f, d) = tendency;
         RATE(f, d) = rate;
-        fastest = at_least(fastest, at_least(tendency, -tendency) / allowed + rate);
+        fastest = at_least(fastest, fabs(tendency) * per_limit + rate);
+        unrest += fabs(tendency);
       }
     }
     AT(w->partial, f) = INDEX(f) < (float)sea->active ? fastest : (lanes)0.0f;
+    DECAY(f) = INDEX(f) < (float)sea->active ? unrest * CONSTANT(BIN_AREA + f) : (lanes)0.0f;
   }
-  return 1 / larger(largest_of(w->partial, PADDED), 1e-9f);
+  float by_bin = 1 / larger(largest_of(w->partial, PADDED), 1e-9f);
+  float per_unrest = 1 / larger(sum_of(w->decay, PADDED), 1e-20f);
+  float breeze = BREEZE_VARIANCE * larger(1 - sea->wind_speed / BREEZE_WIND, 0);
+  float shortest = SMALL_CHANGE * (sea->variance + breeze) * per_unrest;
+  float longest = LARGE_CHANGE * (sea->variance + RIPPLE_VARIANCE) * per_unrest;
+  return SOURCE_TOLERANCE * min(max(by_bin, shortest), longest);
 }
 
-// Applies the tendencies and the negative rates that accurate_step left.
+// Applies the tendencies and the rates that accurate_step left.
 INLINE void apply_step(__local Workspace *w, const Sea *sea, float seconds) {
   float kept = HAS_DEPTH_BREAKING ? 1 / (1 + seconds * breaking_decay(sea, seconds)) : 1;
+  float per_second = 1 / seconds;
   ACROSS(f, sea->active) {
-    lanes limit = LIMIT_SCALE * TABLE(TABLE_LIMIT, f);
+    lanes limit = TABLE(TABLE_LIMIT, f);
     EACH_DIRECTION(d) {
-      lanes change = SOURCE(f, d) * seconds / (1.0f - seconds * RATE(f, d));
-      change = at_most(at_least(change, -limit), limit);
+      lanes inertia = at_least(per_second - IMPLICITNESS * RATE(f, d), (lanes)(0.5f * per_second));
+      lanes change = at_most(at_least(SOURCE(f, d) / inertia, -limit), limit);
       ENERGY(f, d) = positive((ENERGY(f, d) + change) * kept - LEAST_ENERGY);
     }
   }
 }
 
+// The highest frequency always belongs to the tail: its four-wave transfer is too one-sided.
 INLINE int frequencies_below_cutoff(const Sea *sea) {
   if (!HAS_TAIL) {
     return FREQUENCIES;
   }
   float index = log(cutoff_frequency(sea) / LOWEST_FREQUENCY) / LOG_FACTOR;
-  return clamp((int)(index + 1.001f), 2, FREQUENCIES);
+  return clamp((int)(index + 1.001f), 2, FREQUENCIES - 1);
 }
 
 INLINE void integrate_sources(__local Workspace *w, Sea *sea, float seconds) {

@@ -1,11 +1,10 @@
 // One sea point's spectrum in local memory, and the means that the source terms share.
 
-// Every term is written as S = source + rate * E; the rate is treated implicitly where negative.
+// Every term is written as S = source + rate * E, and the rate is treated semi-implicitly.
 // Rows of ROW lanes continue above the highest frequency, as four-wave transfer needs.
 typedef struct __attribute__((aligned(64))) {
   float partial[PADDED];
   float by_frequency[PADDED];  // energy summed over directions
-  float highest[PADDED];       // energy in the fullest direction
   float decay[PADDED];         // the negated part of the rate that all directions share
   float wind_cosine[PADDED_DIRECTIONS];
 #if COUPLED
@@ -97,11 +96,20 @@ INLINE void store_point(__local Workspace *w, const Sea *sea, POINT_PARAMETERS, 
 #define INTEGRAL(result, n, f, value) \
   OVER_FREQUENCY(sum_of, result, f, WEIGHT(n, f) * AT(w->by_frequency, f) * (value))
 
+INLINE lanes fullest_direction(__local Workspace *w, int f) {
+  lanes even = 0.0f;
+  lanes odd = 0.0f;
+  UNROLLED for (int d = 0; d < DIRECTIONS; d += 2) {
+    even = at_least(even, ENERGY(f, d));
+    odd = at_least(odd, ENERGY(f, around(d + 1)));
+  }
+  return at_least(even, odd);
+}
+
 INLINE void find_means(__local Workspace *w, Sea *sea) {
   ACROSS(f, PADDED) {
     lanes even = 0.0f;
     lanes odd = 0.0f;
-    lanes highest = 0.0f;
     UNROLLED EACH_DIRECTION(d) {
       lanes energy = ENERGY(f, d);
       if (d % 2 == 0) {
@@ -109,10 +117,8 @@ INLINE void find_means(__local Workspace *w, Sea *sea) {
       } else {
         odd += energy;
       }
-      highest = at_least(highest, energy);
     }
     AT(w->by_frequency, f) = even + odd;
-    AT(w->highest, f) = highest;
   }
   INTEGRAL(variance, 0, f, 1.0f);
 #if PACKAGE_WAM4
