@@ -32,6 +32,8 @@ final class RunPage {
   /** With more stations than this the table alone is clearer. */
   private static final int MOST_CARDS = 12;
 
+  private static final int MOST_CHARTED = 40;
+
   private final Outcome outcome;
   private final List<String> warnings;
   private final List<Site> sites = new ArrayList<>();
@@ -203,7 +205,14 @@ final class RunPage {
                 + " nothing of swell from elsewhere, or of the sea bed. For them H1/3 is taken as "
                 + Field.ZERO_CROSSING_RATIO
                 + " Hm0, and T1/3 as the energy period Tm-10."));
-    for (Site site : sites) {
+    if (sites.size() > MOST_CHARTED) {
+      page.add(
+          Block.note(
+              "Only the first "
+                  + MOST_CHARTED
+                  + " stations are drawn; stations.csv has them all."));
+    }
+    for (Site site : sites.subList(0, Math.min(sites.size(), MOST_CHARTED))) {
       StationSeries series = site.series();
       StationFigures figures = new StationFigures(site.estimates(), site.comparison());
       String caption =

@@ -36,7 +36,7 @@ public record Pair(
   static final String SINGLE_SAMPLE_PEAK = "single-sample-peak";
   static final List<String> FLAGS = List.of("gap", RECORD_STOPS, SINGLE_SAMPLE_PEAK);
 
-  private static final Duration PASSAGE = Duration.ofHours(48);
+  private static final Duration PASSAGE = Duration.ofDays(2);
 
   /**
    * The closest approach. A storm can come by twice, as Ivan did in 2004; the time of the measured

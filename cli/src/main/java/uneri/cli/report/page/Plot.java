@@ -3,6 +3,7 @@ package uneri.cli.report.page;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import uneri.validation.observation.Series;
 
@@ -37,6 +38,8 @@ public final class Plot {
     GREY
   }
 
+  private static final int MOST_STRETCHES = 400;
+
   private final JsonObject data = new JsonObject();
   private final JsonArray traces = new JsonArray();
 
@@ -53,14 +56,15 @@ public final class Plot {
     return new Plot("Time (UTC)", Scale.TIME, title, scale);
   }
 
-  /** Adds a series in time, unless it is empty. */
+  /** Adds a series in time, unless it is empty. A long one is thinned, but keeps its peaks. */
   public Plot add(String name, Style style, Colour colour, Series series) {
+    Series shown = thinned(series);
     return add(
         name,
         style,
         colour,
-        Arrays.stream(series.seconds()).asDoubleStream().toArray(),
-        series.values());
+        Arrays.stream(shown.seconds()).asDoubleStream().toArray(),
+        shown.values());
   }
 
   public Plot add(String name, Style style, Colour colour, double[] x, double[] y) {
@@ -105,6 +109,23 @@ public final class Plot {
       traces.add(trace);
     }
     return trace;
+  }
+
+  /** The lowest and the highest value of each stretch. */
+  private static Series thinned(Series series) {
+    int stretch = 1 + series.size() / MOST_STRETCHES;
+    BitSet kept = new BitSet();
+    for (int first = 0; first < series.size(); first += stretch) {
+      int lowest = first;
+      int highest = Math.min(first + stretch, series.size()) - 1;
+      for (int i = first; i < Math.min(first + stretch, series.size()); i++) {
+        lowest = series.value(i) < series.value(lowest) ? i : lowest;
+        highest = series.value(i) > series.value(highest) ? i : highest;
+      }
+      kept.set(lowest);
+      kept.set(highest);
+    }
+    return series.keep(kept::get);
   }
 
   private static JsonObject axis(String title, Scale scale) {
