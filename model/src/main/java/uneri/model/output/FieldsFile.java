@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import uneri.model.grid.Grid;
 import uneri.model.netcdf.DatasetWriter;
-import uneri.model.netcdf.DatasetWriter.Type;
 
 /** The fields of one grid, written a time at once, and readable after each. */
 public final class FieldsFile implements AutoCloseable {
@@ -33,12 +32,12 @@ public final class FieldsFile implements AutoCloseable {
     fields.forEach(field -> MapFile.declare(file, grid, field));
     boolean fixedDepth = !fields.contains(Field.DEPTH);
     if (fixedDepth) {
-      file.variable(Field.DEPTH.key(), Type.FLOAT, map)
+      file.variable(Field.DEPTH.key(), DatasetWriter.Type.FLOAT, map)
           .describe(Field.DEPTH.standardName().orElse(null), Field.DEPTH.meaning(), "m");
     }
-    file.variable(HIGHEST, Type.FLOAT, map)
+    file.variable(HIGHEST, DatasetWriter.Type.FLOAT, map)
         .describe(null, "highest significant wave height after any step of the run", "m");
-    file.variable(HIGHEST_TIME, Type.FLOAT, map)
+    file.variable(HIGHEST_TIME, DatasetWriter.Type.FLOAT, map)
         .describe(null, "time of hs_max after " + start, "s");
     MapFile.begin(file, grid);
     if (fixedDepth) {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import uneri.kernels.Mesh;
 import uneri.model.grid.Grid;
 import uneri.model.netcdf.DatasetWriter;
-import uneri.model.netcdf.DatasetWriter.Type;
 
 /** What all NetCDF files of maps on a grid share. */
 public final class MapFile {
@@ -21,8 +20,8 @@ public final class MapFile {
             .attribute("source", "Uneri " + Version.number())
             .dimension(northAxis(grid), grid.rows())
             .dimension(eastAxis(grid), grid.columns());
-    var north = file.variable(northAxis(grid), Type.DOUBLE, northAxis(grid));
-    var east = file.variable(eastAxis(grid), Type.DOUBLE, eastAxis(grid));
+    var north = file.variable(northAxis(grid), DatasetWriter.Type.DOUBLE, northAxis(grid));
+    var east = file.variable(eastAxis(grid), DatasetWriter.Type.DOUBLE, eastAxis(grid));
     if (grid.spherical()) {
       north.describe("latitude", "latitude", "degrees_north");
       east.describe("longitude", "longitude", "degrees_east");
@@ -59,7 +58,7 @@ public final class MapFile {
 
   /** Declares a field that varies in time. */
   static void declare(DatasetWriter file, Grid grid, Field field) {
-    file.variable(field.key(), Type.FLOAT, "time " + dimensions(grid))
+    file.variable(field.key(), DatasetWriter.Type.FLOAT, "time " + dimensions(grid))
         .describe(field.standardName().orElse(null), field.meaning(), field.units());
   }
 

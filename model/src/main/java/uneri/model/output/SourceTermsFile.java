@@ -10,7 +10,6 @@ import java.util.Objects;
 import uneri.kernels.SpectralGrid;
 import uneri.kernels.Term;
 import uneri.model.netcdf.DatasetWriter;
-import uneri.model.netcdf.DatasetWriter.Type;
 import uneri.model.spectra.Compass;
 import uneri.model.spectra.Location;
 
@@ -33,10 +32,12 @@ public final class SourceTermsFile implements AutoCloseable {
             .dimension("frequency", spectrum.frequencies())
             .dimension("direction", spectrum.directions());
     file.texts("station_name", "station", stations.stream().map(Location::name).toList());
-    file.variable("frequency", Type.DOUBLE, "frequency").describe(null, "frequency", "s-1");
-    file.variable("direction", Type.DOUBLE, "direction").describe(null, "going to", "degree");
+    file.variable("frequency", DatasetWriter.Type.DOUBLE, "frequency")
+        .describe(null, "frequency", "s-1");
+    file.variable("direction", DatasetWriter.Type.DOUBLE, "direction")
+        .describe(null, "going to", "degree");
     for (Term term : terms) {
-      file.variable(term.key(), Type.FLOAT, "time station frequency direction")
+      file.variable(term.key(), DatasetWriter.Type.FLOAT, "time station frequency direction")
           .describe(
               null, "change of variance density by " + term.key().replace('_', ' '), "m2 rad-1");
     }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import uneri.model.grid.Grid;
 import uneri.model.netcdf.DatasetWriter;
-import uneri.model.netcdf.DatasetWriter.Type;
 import uneri.model.wind.WindField;
 
 /** Wind and pressure at every node of a grid, over land too, for other models. */
@@ -21,7 +20,7 @@ public final class WindFile {
       file.attribute("comment", comment).timeAxis();
       MapFile.declare(file, grid, Field.U10);
       MapFile.declare(file, grid, Field.V10);
-      file.variable(PRESSURE, Type.FLOAT, "time " + MapFile.dimensions(grid))
+      file.variable(PRESSURE, DatasetWriter.Type.FLOAT, "time " + MapFile.dimensions(grid))
           .describe("air_pressure_at_mean_sea_level", "sea-level pressure", "Pa");
       MapFile.begin(file, grid);
       float[] east = new float[grid.nodes()];

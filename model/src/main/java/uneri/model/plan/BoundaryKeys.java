@@ -116,7 +116,8 @@ final class BoundaryKeys {
 
   private static Set<Side> sides(Section section, Periodic periodic) {
     Set<Side> open = EnumSet.allOf(Side.class);
-    open.removeIf(side -> side == Side.WEST || side == Side.EAST ? periodic.inX() : periodic.inY());
+    open.removeIf(
+        side -> (side == Side.WEST || side == Side.EAST) ? periodic.inX() : periodic.inY());
     if (section.has(SIDES)) {
       if (!open.containsAll(section.get(SIDES)) || section.get(SIDES).isEmpty()) {
         throw section.error(SIDES, "must name one or more edges that are not periodic.");

@@ -52,7 +52,7 @@ record Period(Instant start, Instant end) {
     } else {
       end = chosen == null ? time.get(END) : time.find(END).orElse(chosen.end);
     }
-    if (!end.isAfter(start) || end.getNano() != 0 || start.getNano() != 0) {
+    if (!end.isAfter(start) || Duration.between(start, end).toMillisPart() != 0) {
       throw time.error(
           time.has(DURATION) ? DURATION : time.has(END) ? END : START,
           "leaves the run from %s to %s. It must last a whole number of seconds, and at least one."

@@ -29,6 +29,8 @@ public record Plan(
     List<String> warnings) {
 
   /**
+   * Checks a case and reads its inputs.
+   *
    * @throws IllegalArgumentException naming the file, the line or key, and the remedy
    */
   public static Plan of(Settings settings) {

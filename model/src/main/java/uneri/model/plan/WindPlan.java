@@ -31,6 +31,8 @@ public final class WindPlan {
   }
 
   /**
+   * Opens the wind at some places.
+   *
    * @throws IllegalArgumentException if a wind file does not cover the places or the period
    */
   public WindField open(Places places, Consumer<String> warnings) {

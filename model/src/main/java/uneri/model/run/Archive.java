@@ -112,9 +112,11 @@ final class Archive implements AutoCloseable {
   /** Adding zero and the canonical NaN make the sum the same for a map that is read back. */
   private void count(float[] map) {
     ByteBuffer bytes = ByteBuffer.allocate(map.length * Float.BYTES);
-    for (float value : map) {
-      bytes.putFloat(Float.isFinite(value) ? value + 0f : Float.NaN);
+    float[] canonical = new float[map.length];
+    for (int node = 0; node < map.length; node++) {
+      canonical[node] = Float.isFinite(map[node]) ? map[node] + 0f : Float.NaN;
     }
+    bytes.asFloatBuffer().put(canonical);
     checksum.update(bytes.array());
   }
 

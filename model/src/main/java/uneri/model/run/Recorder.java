@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import uneri.kernels.Mesh;
@@ -25,7 +24,7 @@ final class Recorder implements AutoCloseable {
   private final Tally tally;
   private final @Nullable Archive archive;
   private final Worker worker = new Worker("output");
-  private Supplier<Boolean> pending = () -> true;
+  private Runnable pending = () -> {};
   private int frames;
 
   /**
@@ -45,14 +44,14 @@ final class Recorder implements AutoCloseable {
     List<Conditions> grids = plan.schedule().isFrame(tick) ? simulation.conditions() : List.of();
     List<Sample> samples = simulation.samples();
     await();
-    pending = worker.start(() -> store(tick, samples, grids));
+    pending = worker.begin(() -> store(tick, samples, grids));
   }
 
   void await() {
-    pending.get();
+    pending.run();
   }
 
-  private boolean store(int tick, List<Sample> samples, List<Conditions> grids) {
+  private void store(int tick, List<Sample> samples, List<Conditions> grids) {
     Instant time = plan.schedule().tickTime(tick);
     if (!grids.isEmpty()) {
       Breakdown.check(plan.grids(), grids, time);
@@ -69,7 +68,6 @@ final class Recorder implements AutoCloseable {
       storeFrame(grid, time, grids.get(grid));
     }
     frames += grids.isEmpty() ? 0 : 1;
-    return true;
   }
 
   private void storeFrame(int grid, Instant time, Conditions now) {

@@ -39,6 +39,8 @@ public final class Run {
   }
 
   /**
+   * Prepares a run.
+   *
    * @param backend asked for only after the winds have been checked, and never closed
    */
   public Run(Plan plan, Supplier<Backend> backend, RunListener listener) {

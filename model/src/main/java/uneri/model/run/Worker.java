@@ -23,22 +23,30 @@ public final class Worker implements AutoCloseable {
   /** Starts a task. What is returned waits for its result, and throws what it threw. */
   public <T> Supplier<T> start(Supplier<T> task) {
     CompletableFuture<T> future = CompletableFuture.supplyAsync(task, executor);
-    return () -> {
-      try {
-        return future.join();
-      } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
-      }
-    };
+    return () -> join(future);
+  }
+
+  /** The same for a task with no result. */
+  Runnable begin(Runnable task) {
+    CompletableFuture<?> future = CompletableFuture.runAsync(task, executor);
+    return () -> join(future);
   }
 
   /** Waits for the tasks under way, so that what they use can be closed. */
   @Override
   public void close() {
-    start(() -> true).get();
+    begin(() -> {}).run();
     executor.shutdown();
+  }
+
+  private static <T> T join(CompletableFuture<T> future) {
+    try {
+      return future.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 }

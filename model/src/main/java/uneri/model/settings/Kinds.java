@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -167,7 +168,8 @@ public final class Kinds {
 
   private static Optional<Instant> time(Object value) {
     try {
-      return Optional.of(Times.parse(value.toString(), null)).filter(time -> time.getNano() == 0);
+      return Optional.of(Times.parse(value.toString(), null))
+          .filter(time -> time.equals(time.truncatedTo(ChronoUnit.SECONDS)));
     } catch (InputException e) {
       return Optional.empty();
     }
