@@ -13,7 +13,12 @@ public enum Constant {
       Value.coupled(Value.NONE, Value.NONE)),
   WAVE_STRESS_LIMIT(
       "largest wave-supported stress", "m2/s2", 0.01, Value.NONE, Value.coupled(2.2361, 2.2361)),
-  WAVE_STRESS_RATIO_LIMIT("largest wave-supported stress over the stress without waves", "", 0.01, Value.NONE, Value.coupled(1, 1)),
+  WAVE_STRESS_RATIO_LIMIT(
+      "largest wave-supported stress over the stress without waves",
+      "",
+      0.01,
+      Value.NONE,
+      Value.coupled(1, 1)),
   CHARNOCK("Charnock parameter without waves", "", 0.001, 0.05, Value.coupled(0.0095, 0.0095)),
   LINEAR_GROWTH_COEFFICIENT("strength of linear growth", "", 0, 1000, Value.all(80)),
   SNYDER_COEFFICIENT("strength of Snyder's input", "", 0, 2, Value.wam3(0.25)),

@@ -1,6 +1,7 @@
 package uneri.kernels.jvm;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import uneri.kernels.Advection;
@@ -14,21 +15,19 @@ import uneri.kernels.point.PointKernel;
 import uneri.kernels.scheme.Bands;
 import uneri.kernels.scheme.Moment;
 import uneri.kernels.scheme.MomentStates;
+import uneri.kernels.scheme.Pass;
 import uneri.kernels.scheme.Stencil.Geometry;
 import uneri.kernels.scheme.Stencil.Role;
 import uneri.kernels.scheme.SteppedSolver;
 
 /** Spectra in Java arrays, one for each band of each point. */
 final class JavaSolver extends SteppedSolver {
-  private interface Scheme {
-    void propagate(int worker, BandStep step, int point, float[] to);
-  }
-
   private final Workers workers;
   private final SpectralGrid grid;
   private final int points;
   private final int bandBins;
   private final BandSpeeds speeds;
+  private final boolean thirdOrder;
   private final Upwind upwind;
   private final Sweep[][] sweeps;
   private final PointKernel[] kernels;
@@ -52,6 +51,7 @@ final class JavaSolver extends SteppedSolver {
     bandBins = Bands.WIDTH * grid.directions();
     speeds = new BandSpeeds(grid, tables);
     Advection advection = new Advection(grid, problem.numerics());
+    thirdOrder = advection.thirdOrder();
     upwind = new Upwind(grid, advection);
     sweeps = new Sweep[workers.count()][];
     Arrays.setAll(
@@ -75,28 +75,19 @@ final class JavaSolver extends SteppedSolver {
   }
 
   @Override
-  protected void propagateUpwind(int band, float seconds) {
-    propagate(band, seconds, (worker, step, point, to) -> upwind.propagate(step, point, to));
-  }
-
-  @Override
-  protected void sweep(int band, float seconds, int axis) {
-    propagate(
-        band,
-        seconds,
-        (worker, step, point, to) -> sweeps[worker][axis].propagate(step, point, to));
-  }
-
-  private void propagate(int band, float seconds, Scheme scheme) {
+  protected void propagate(Pass pass) {
+    int band = pass.band();
     float[][] from = bands[band];
     float[][] to = spare;
-    BandStep step = new BandStep(stencil, speeds.of(band), from, binsOf(band), seconds);
+    BandStep step = new BandStep(stencil, speeds.of(band), from, binsOf(band), pass.seconds());
     workers.forEach(
         points,
         (worker, point) -> {
           Role role = stencil.role(point);
-          if (role == Role.SEA) {
-            scheme.propagate(worker, step, point, to[point]);
+          if (role == Role.SEA && thirdOrder) {
+            sweeps[worker][pass.axis()].propagate(step, point, to[point]);
+          } else if (role == Role.SEA) {
+            upwind.propagate(step, point, to[point]);
           } else if (role == Role.PRESCRIBED) {
             System.arraycopy(from[point], 0, to[point], 0, bandBins);
           } else {
@@ -108,7 +99,8 @@ final class JavaSolver extends SteppedSolver {
   }
 
   @Override
-  protected void advancePoints(float seconds, float elapsed) {
+  protected void finishStep(List<Pass> lastPasses, float seconds, float elapsed) {
+    lastPasses.forEach(this::propagate);
     workers.forEach(
         points,
         (worker, point) -> {

@@ -66,7 +66,7 @@ public final class KernelSource {
                 "turning",
                 "drag"));
     Formula.of(physics).forEach(formula -> files.add("terms/" + formula.key()));
-    files.addAll(List.of("breaking", "integration", "source_terms", "moments"));
+    files.addAll(List.of("breaking", "integration", "advance", "source_terms", "moments"));
     StringBuilder text = new StringBuilder(definitions.toString());
     for (String file : files) {
       text.append("#line 1 \"").append(file).append(".cl\"\n").append(read(file + ".cl"));
@@ -77,13 +77,12 @@ public final class KernelSource {
   private void defineLayout(Definitions definitions) {
     int padded = Bands.padded(spectrum.frequencies());
     int reach = spectrum.frequencies() + new Quadruplet(spectrum, physics).reach();
-    List<String> parameters = new ArrayList<>();
-    List<String> names = new ArrayList<>();
+    List<String> perBand = new ArrayList<>();
     StringBuilder choice = new StringBuilder();
     for (int band = Bands.count(spectrum) - 1; band >= 0; band--) {
-      parameters.add(0, "__global float *restrict band" + band);
-      names.add(0, "band" + band);
-      choice.append(band > 0 ? "(f) >= " + band * Bands.WIDTH + " ? band" + band + " : " : "band0");
+      perBand.add(0, "type name##" + band);
+      choice.append(
+          band > 0 ? "(f) >= " + band * Bands.WIDTH + " ? name##" + band + " : " : "name##0");
     }
     definitions
         .flag("GPU_SHAPE", gpuShape)
@@ -93,9 +92,8 @@ public final class KernelSource {
         .integer("ROW", gpuShape ? Math.max(padded, reach) : tables.rowLength())
         .integer("TABLE_ROW", tables.rowLength())
         .integer("DONORS", Boundary.DONORS)
-        .macro("BAND_PARAMETERS", String.join(", ", parameters))
-        .macro("BANDS", String.join(", ", names))
-        .macro("BAND_OF(f)", "(" + choice + ")")
+        .macro("PER_BAND(type, name)", String.join(", ", perBand))
+        .macro("OF_BAND(name, f)", "(" + choice + ")")
         .columns("LINK", Stencil.Link.values())
         .columns("GEOMETRY", Stencil.Geometry.values())
         .columns("ROLE", Stencil.Role.values())
@@ -105,6 +103,8 @@ public final class KernelSource {
         .integer("MEMORY_HIGHEST_VARIANCE", Memory.HIGHEST_VARIANCE)
         .integer("MEMORY_HIGHEST_TIME", Memory.HIGHEST_TIME)
         .integer("MEMORY_WAVE_STRESS", Memory.WAVE_STRESS)
+        .integer("MEMORY_OWED", Memory.OWED)
+        .integer("MEMORY_PATIENCE", Memory.PATIENCE)
         .integer("MEMORY_STRESS", Memory.STRESS)
         .integer("MEMORY_COUNT", Memory.columns(spectrum, physics));
   }
@@ -170,6 +170,7 @@ public final class KernelSource {
         .number("RIPPLE_VARIANCE", SourceStep.RIPPLE_VARIANCE)
         .number("BREEZE_VARIANCE", SourceStep.BREEZE_VARIANCE)
         .number("BREEZE_WIND", SourceStep.BREEZE_WIND)
+        .number("MOST_STEPS_OWED", SourceStep.MOST_STEPS_OWED)
         .number("IMPLICITNESS", SourceStep.IMPLICITNESS)
         .number("LEAST_ENERGY", SourceStep.LEAST_ENERGY)
         .number("FLAT_VARIANCE", SourceStep.FLAT_VARIANCE);

@@ -106,7 +106,7 @@ public final class OpenClBackend implements Backend {
     return program;
   }
 
-  /** Each band is a buffer of its own, and one more takes a band's next state. */
+  /** Each band has two buffers of its own, for its present and its next state. */
   private void requireRoom(Problem problem) {
     long points = problem.mesh().points();
     long band = points * Bands.WIDTH * problem.spectrum().directions() * Float.BYTES;
@@ -115,7 +115,7 @@ public final class OpenClBackend implements Backend {
             + Moment.COUNT
             + Stencil.Link.values().length
             + Stencil.Geometry.values().length;
-    long total = band * (Bands.count(problem.spectrum()) + 1) + points * columns * Float.BYTES;
+    long total = 2 * band * Bands.count(problem.spectrum()) + points * columns * Float.BYTES;
     if (total > device.memory() || band > device.largestAllocation()) {
       throw new IllegalArgumentException(
           String.format(

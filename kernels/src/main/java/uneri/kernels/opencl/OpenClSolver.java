@@ -17,6 +17,7 @@ import uneri.kernels.scheme.Bands;
 import uneri.kernels.scheme.DepthTables;
 import uneri.kernels.scheme.Moment;
 import uneri.kernels.scheme.MomentStates;
+import uneri.kernels.scheme.Pass;
 import uneri.kernels.scheme.SteppedSolver;
 
 /** One grid's buffers on a device, and the launches that advance them. */
@@ -41,8 +42,8 @@ final class OpenClSolver extends SteppedSolver {
   private final cl_mem[] boundaryTarget;
   private final float[] windPairs;
 
-  /** Takes a band's next state, then trades places with it. */
-  private cl_mem spare;
+  /** Each trades places with its band before a pass, which then reads it and writes the band. */
+  private final cl_mem[] spares;
 
   OpenClSolver(Problem problem, Queue queue, Function<DepthTables, Program> programs) {
     super(problem);
@@ -54,12 +55,13 @@ final class OpenClSolver extends SteppedSolver {
     Boundary boundary = problem.mesh().boundary();
     prescribedCount = boundary.points().length;
     bands = new cl_mem[Bands.count(grid)];
+    spares = new cl_mem[bands.length];
     boundaryTarget = new cl_mem[bands.length];
     for (int band = 0; band < bands.length; band++) {
       bands[band] = allocate((long) points * layout.floatsPerPoint());
+      spares[band] = allocate((long) points * layout.floatsPerPoint());
       boundaryTarget[band] = allocate((long) prescribedCount * layout.floatsPerPoint());
     }
-    spare = allocate((long) points * layout.floatsPerPoint());
     links = upload(stencil.links());
     geometry = upload(stencil.geometry());
     depthTables = upload(tables.values());
@@ -106,29 +108,38 @@ final class OpenClSolver extends SteppedSolver {
   }
 
   @Override
-  protected void propagateUpwind(int band, float seconds) {
-    propagate(band, seconds);
+  protected void propagate(Pass pass) {
+    int band = pass.band();
+    trade(band);
+    program.overBand(
+        "propagate",
+        points,
+        List.of(
+            points,
+            links,
+            geometry,
+            depthTables,
+            spares[band],
+            bands[band],
+            band * Bands.WIDTH,
+            pass.seconds(),
+            pass.axis()));
   }
 
   @Override
-  protected void sweep(int band, float seconds, int axis) {
-    propagate(band, seconds, axis);
+  protected void finishStep(List<Pass> lastPasses, float seconds, float elapsed) {
+    lastPasses.forEach(pass -> trade(pass.band()));
+    List<Object> further = new ArrayList<>(List.of(spares));
+    lastPasses.forEach(pass -> further.add(pass.seconds()));
+    lastPasses.forEach(pass -> further.add(pass.axis()));
+    further.addAll(List.of(seconds, elapsed));
+    overPoints("advance_point", points, further.toArray());
   }
 
-  private void propagate(int band, Object... further) {
-    cl_mem from = bands[band];
-    List<Object> arguments =
-        new ArrayList<>(
-            List.of(points, links, geometry, depthTables, from, spare, band * Bands.WIDTH));
-    arguments.addAll(List.of(further));
-    program.overBand("propagate", points, arguments);
-    bands[band] = spare;
-    spare = from;
-  }
-
-  @Override
-  protected void advancePoints(float seconds, float elapsed) {
-    overPoints("advance_point", points, seconds, elapsed);
+  private void trade(int band) {
+    cl_mem present = bands[band];
+    bands[band] = spares[band];
+    spares[band] = present;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package uneri.kernels.point;
 
 import static uneri.kernels.Nature.GRAVITY;
-import static uneri.kernels.scheme.SourceStep.LEAST_ENERGY;
-import static uneri.kernels.scheme.SourceStep.SMALL_CHANGE;
-import static uneri.kernels.scheme.SourceStep.LARGE_CHANGE;
-import static uneri.kernels.scheme.SourceStep.RIPPLE_VARIANCE;
 import static uneri.kernels.scheme.SourceStep.BREEZE_VARIANCE;
 import static uneri.kernels.scheme.SourceStep.BREEZE_WIND;
 import static uneri.kernels.scheme.SourceStep.IMPLICITNESS;
+import static uneri.kernels.scheme.SourceStep.LARGE_CHANGE;
+import static uneri.kernels.scheme.SourceStep.LEAST_ENERGY;
+import static uneri.kernels.scheme.SourceStep.RIPPLE_VARIANCE;
+import static uneri.kernels.scheme.SourceStep.SMALL_CHANGE;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -78,16 +78,20 @@ final class Integration {
     }
   }
 
-  /** Advances a sea whose means are up to date, and leaves them so. */
-  void integrate(Sea sea, float seconds) {
+  /**
+   * Advances a sea whose means are up to date, and leaves them so. Returns how long the next step
+   * may be.
+   */
+  float integrate(Sea sea, float seconds) {
     if (physics.terms().isEmpty()) {
-      return;
+      return Float.MAX_VALUE;
     }
     for (int f = 0; f < sea.frequencies; f++) {
       sea.bins.fill(limit, f, sea.table(Row.LIMIT, f));
     }
     sea.attachTail(sea.frequencies, sea.frequencies + reach);
     float remaining = seconds;
+    float wanted = 0;
     while (remaining > 0) {
       findFriction(sea);
       sea.active = frequenciesBelowCutoff(sea);
@@ -96,7 +100,7 @@ final class Integration {
         term.add(sea);
       }
       sea.gatherDecay();
-      float wanted = Math.max(accurateStep(sea), minimumStep);
+      wanted = Math.max(accurateStep(sea), minimumStep);
       float step =
           wanted < remaining ? remaining / (float) Math.ceil(remaining / wanted) : remaining;
       applyStep(sea, step);
@@ -104,6 +108,7 @@ final class Integration {
       sea.findMeans();
       remaining -= step;
     }
+    return breaking.decay(sea, 0) > 0 ? 0 : wanted;
   }
 
   /** Readies a sea that has just been given its wind. */

@@ -10,6 +10,7 @@ import uneri.kernels.scheme.Definitions;
 import uneri.kernels.scheme.DepthTables;
 import uneri.kernels.scheme.Memory;
 import uneri.kernels.scheme.Moment;
+import uneri.kernels.scheme.SourceStep;
 import uneri.kernels.scheme.Stencil;
 import uneri.kernels.scheme.Stencil.Role;
 
@@ -52,14 +53,21 @@ public final class PointKernel {
 
   /** All that happens within the point in a global step: turning, then the source terms. */
   public void advance(Stencil stencil, int point, float seconds, float elapsed) {
+    float owed = memory[start + Memory.OWED] + seconds;
+    float patience = memory[start + Memory.PATIENCE];
+    // Where little happens, turning and sources wait and then catch up in one step.
     boolean free = stencil.role(point) == Role.SEA;
-    if (free) {
-      turning.turn(sea, stencil, point, seconds);
+    boolean due = free && (owed + seconds > patience || sea.windSpeed >= SourceStep.BREEZE_WIND);
+    if (due) {
+      patience =
+          Math.min(SourceStep.MOST_STEPS_OWED * seconds, turning.turn(sea, stencil, point, owed));
     }
     sea.findMeans();
-    if (free) {
-      integration.integrate(sea, seconds);
+    if (due) {
+      patience = Math.min(patience, integration.integrate(sea, owed));
     }
+    memory[start + Memory.OWED] = free && !due ? owed : 0;
+    memory[start + Memory.PATIENCE] = patience;
     sea.rememberStress(memory, start);
     if (sea.variance > memory[start + Memory.HIGHEST_VARIANCE]) {
       memory[start + Memory.HIGHEST_VARIANCE] = sea.variance;

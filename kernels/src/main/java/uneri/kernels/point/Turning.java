@@ -10,6 +10,9 @@ import uneri.kernels.scheme.Stencil.Geometry;
 final class Turning {
   private static final float COURANT = 0.9f;
 
+  /** Of a direction step. */
+  private static final float SLIGHT_TURN = 0.1f;
+
   private final SpectralGrid spectrum;
   private final boolean thirdOrder;
   private final Quickest quickest;
@@ -32,11 +35,13 @@ final class Turning {
   void define(Definitions definitions) {
     definitions
         .number("TURNING_COURANT", COURANT)
+        .number("SLIGHT_TURN", SLIGHT_TURN)
         .table("FACE_COSINE", spectrum.directions(), d -> faceCosine[d])
         .table("FACE_SINE", spectrum.directions(), d -> faceSine[d]);
   }
 
-  void turn(Sea sea, Stencil stencil, int point, float seconds) {
+  /** Returns the time in which the waves turn too little to matter. */
+  float turn(Sea sea, Stencil stencil, int point, float seconds) {
     float[] forward = sea.scratch[0];
     float[] backward = sea.scratch[1];
     float binsPerRadian = seconds / (float) spectrum.directionStep();
@@ -63,6 +68,7 @@ final class Turning {
     for (int step = 0; step < steps; step++) {
       step(sea, forward, backward);
     }
+    return SLIGHT_TURN * (float) (spectrum.directionStep() / Math.sqrt(fastest + 1e-24f));
   }
 
   /** One step, given each face's Courant number as its anticlockwise and clockwise parts. */

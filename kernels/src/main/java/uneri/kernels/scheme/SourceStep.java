@@ -2,9 +2,14 @@ package uneri.kernels.scheme;
 
 import static uneri.kernels.Nature.GRAVITY;
 
-/** The constants of the adaptive source step. Changes are sums of absolute changes over all bins. */
+/**
+ * The constants of the adaptive source step. Changes are sums of absolute changes over all bins.
+ */
 public final class SourceStep {
-  /** The largest change in one step, as a saturation: 15 % of a Pierson-Moskowitz tail's (Tolman 1992). */
+  /**
+   * The largest change in one step, as a saturation: 15 % of a Pierson-Moskowitz tail's (Tolman
+   * 1992).
+   */
   public static final double LIMITING_SATURATION =
       0.15 * 0.62e-3 * Math.pow(2 * Math.PI, 4) / (Math.PI * GRAVITY * GRAVITY);
 
@@ -25,6 +30,9 @@ public final class SourceStep {
 
   /** m/s. */
   public static final float BREEZE_WIND = 8;
+
+  /** The most global steps that a quiet point may take at once; a little over three. */
+  public static final float MOST_STEPS_OWED = 3.01f;
 
   /** A half would be second-order accurate, but would leave stiff bins ringing. */
   public static final float IMPLICITNESS = 0.55f;

@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
 import uneri.kernels.Numerics.Propagation;
 import uneri.kernels.Problem;
 import uneri.kernels.Solver;
@@ -31,14 +33,10 @@ public abstract class SteppedSolver implements Solver {
     stencil = new Stencil(problem, tables, problem.mesh().depth());
   }
 
-  /** Takes one first-order step, along both axes at once. */
-  protected abstract void propagateUpwind(int band, float seconds);
+  protected abstract void propagate(Pass pass);
 
-  /** Takes one third-order step along x (axis 0) or y (axis 1). */
-  protected abstract void sweep(int band, float seconds, int axis);
-
-  /** Applies turning and sources at every point. */
-  protected abstract void advancePoints(float seconds, float elapsed);
+  /** Takes each band's last pass, then applies turning and sources at every point. */
+  protected abstract void finishStep(List<Pass> lastPasses, float seconds, float elapsed);
 
   /** Moves the prescribed spectra a share of the way to their targets. */
   protected abstract void moveBoundary(float share);
@@ -64,22 +62,29 @@ public abstract class SteppedSolver implements Solver {
       moveBoundary((float) Math.min(1, seconds / secondsToBoundaryTarget));
       secondsToBoundaryTarget -= seconds;
     }
+    List<Pass> lastPasses = new ArrayList<>();
     for (int band = 0; band < Bands.count(problem.spectrum()); band++) {
-      int substeps = stencil.substeps(band, seconds);
-      float step = (float) (seconds / substeps);
-      for (int substep = 0; substep < substeps; substep++) {
-        if (problem.numerics().propagation() == Propagation.FIRST_ORDER) {
-          propagateUpwind(band, step);
-        } else {
-          int firstAxis = (int) ((steps * substeps + substep) % 2);
-          sweep(band, step, firstAxis);
-          sweep(band, step, 1 - firstAxis);
-        }
-      }
+      List<Pass> passes = passes(band, seconds);
+      lastPasses.add(passes.remove(passes.size() - 1));
+      passes.forEach(this::propagate);
     }
     steps++;
     elapsed += seconds;
-    advancePoints((float) seconds, (float) elapsed);
+    finishStep(lastPasses, (float) seconds, (float) elapsed);
+  }
+
+  /** A band's passes in this global step. Split axes take turns to go first. */
+  private List<Pass> passes(int band, double seconds) {
+    int substeps = stencil.substeps(band, seconds);
+    List<Pass> passes = new ArrayList<>();
+    for (int substep = 0; substep < substeps; substep++) {
+      int axis = (int) ((steps * substeps + substep) % 2);
+      passes.add(new Pass(band, (float) (seconds / substeps), axis));
+      if (problem.numerics().propagation() == Propagation.THIRD_ORDER) {
+        passes.add(new Pass(band, (float) (seconds / substeps), 1 - axis));
+      }
+    }
+    return passes;
   }
 
   @Override

@@ -10,9 +10,9 @@ __kernel void aim_boundary(int count, __global const int *donors, __global const
   EACH_DIRECTION(d) {
     lanes sum = 0.0f;
     for (int i = entry * DONORS; i < (entry + 1) * DONORS; i++) {
-      sum += weights[i] * LOAD(BAND_ROW(source, donors[i], d));
+      sum += weights[i] * LOAD(BAND_ROW(source, donors[i], d, ITEM_LANE));
     }
-    GLOBAL_LANES(BAND_ROW(target, entry, d)) = sum;
+    GLOBAL_LANES(BAND_ROW(target, entry, d, ITEM_LANE)) = sum;
   }
 }
 
@@ -24,7 +24,7 @@ __kernel void move_boundary(int count, __global const int *prescribed, __global 
     return;
   }
   EACH_DIRECTION(d) {
-    __global float *row = BAND_ROW(band, prescribed[entry], d);
-    GLOBAL_LANES(row) = (1.0f - share) * LOAD(row) + share * LOAD(BAND_ROW(target, entry, d));
+    __global float *row = BAND_ROW(band, prescribed[entry], d, ITEM_LANE);
+    GLOBAL_LANES(row) = (1.0f - share) * LOAD(row) + share * LOAD(BAND_ROW(target, entry, d, ITEM_LANE));
   }
 }

@@ -6,3 +6,6 @@
 #define GRID points, links, geometry, tables
 #define LINK(point, column) links[(size_t)(point) * LINK_COUNT + (column)]
 #define GEOMETRY(point, column) geometry[(size_t)(point) * GEOMETRY_COUNT + (column)]
+
+// A band holds [point][direction][lane].
+#define BAND_ROW(band, point, d, lane) ((band) + ((size_t)(point) * DIRECTIONS + (d)) * BAND + (lane))

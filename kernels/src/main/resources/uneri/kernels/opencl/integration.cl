@@ -1,5 +1,5 @@
-// All that happens within one sea point in a global step: turning, then the source terms, in as
-// many semi-implicit steps as this point needs. The host defines ADD_TERMS from the case's physics.
+// Integrates the source terms at a point, in as many semi-implicit steps as it needs.
+// The host defines ADD_TERMS from the case's physics.
 
 // Sums the terms into tendencies and rates, and chooses a step for them. No bin should
 // change by more than its limit, nor the whole by too large a share; but a step that changes the
@@ -54,10 +54,12 @@ INLINE int frequencies_below_cutoff(const Sea *sea) {
   return clamp((int)(index + 1.001f), 2, FREQUENCIES - 1);
 }
 
-INLINE void integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
+// Returns how long the next step may be.
+INLINE float integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
   attach_tail(w, sea, FREQUENCIES);
   limit_wave_stress(sea);
   float remaining = seconds;
+  float wanted = 0;
   while (remaining > 0) {
     if (COUPLED || remaining == seconds) {
       find_friction(sea);
@@ -65,32 +67,12 @@ INLINE void integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
     sea->active = frequencies_below_cutoff(sea);
     clear_terms(w, COUPLED ? FREQUENCIES : sea->active);
     ADD_TERMS(w, sea);
-    float wanted = larger(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
+    wanted = larger(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
     float step = wanted < remaining ? remaining / ceil(remaining / wanted) : remaining;
     apply_step(w, sea, step);
     attach_tail(w, sea, sea->active);
     find_means(w, sea);
     remaining -= step;
   }
-}
-
-__kernel void advance_point(POINT_PARAMETERS, float seconds, float elapsed) {
-  __local Workspace workspace;
-  __local Workspace *w = &workspace;
-  int point = OWNED_POINT;
-  int role = LINK(point, LINK_ROLE);
-  Sea sea;
-  load_point(w, &sea, POINT, point);
-  if (role == ROLE_SEA) {
-    turn(w, &sea, &GEOMETRY(point, 0), seconds);
-  }
-  find_means(w, &sea);
-  if (HAS_SOURCES && role == ROLE_SEA) {
-    integrate_sources(w, &sea, seconds);
-  }
-  store_point(w, &sea, POINT, point);
-  if (LEADER && sea.variance > MEMORY(point, MEMORY_HIGHEST_VARIANCE)) {
-    MEMORY(point, MEMORY_HIGHEST_VARIANCE) = sea.variance;
-    MEMORY(point, MEMORY_HIGHEST_TIME) = elapsed;
-  }
+  return HAS_DEPTH_BREAKING && breaking_decay(sea, 0) > 0 ? 0 : wanted;
 }

@@ -53,6 +53,7 @@ __kernel void find_moments(POINT_PARAMETERS, __global float *moments) {
   __global float *out = moments + (size_t)point * MOMENT_COUNT;
   Sea state;
   Sea *sea = &state;
+  load_spectrum(w, POINT, point);
   load_point(w, sea, POINT, point);
   limit_wave_stress(sea);
   find_friction(sea);

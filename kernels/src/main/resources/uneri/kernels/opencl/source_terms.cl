@@ -3,6 +3,7 @@ __kernel void source_term(POINT_PARAMETERS, int point, int process, __global flo
   __local Workspace workspace;
   __local Workspace *w = &workspace;
   Sea sea;
+  load_spectrum(w, POINT, point);
   load_point(w, &sea, POINT, point);
   find_means(w, &sea);
   attach_tail(w, &sea, FREQUENCIES);

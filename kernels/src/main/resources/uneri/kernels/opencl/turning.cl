@@ -23,7 +23,8 @@ INLINE lanes turning_flux(__local Workspace *w, int f, int d, lanes courant) {
   return flux;
 }
 
-INLINE void turn(__local Workspace *w, const Sea *sea, __global const float *place, float seconds) {
+// Returns the time in which the waves turn too little to matter.
+INLINE float turn(__local Workspace *w, const Sea *sea, __global const float *place, float seconds) {
   lanes sine_part;
   lanes cosine_part;
   OVER_FREQUENCY(largest_of, fastest, f,
@@ -46,4 +47,5 @@ INLINE void turn(__local Workspace *w, const Sea *sea, __global const float *pla
       }
     }
   }
+  return SLIGHT_TURN / sqrt(fastest + 1e-20f);
 }

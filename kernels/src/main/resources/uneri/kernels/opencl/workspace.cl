@@ -52,11 +52,13 @@ typedef struct {
   float result = reduction(w->partial, PADDED)
 
 #define POINT_PARAMETERS \
-  GRID_PARAMETERS, __global const float2 *restrict wind, __global float *restrict memory, BAND_PARAMETERS
-#define POINT GRID, wind, memory, BANDS
+  GRID_PARAMETERS, __global const float2 *restrict wind, __global float *restrict memory, \
+      PER_BAND(__global float *restrict, band)
+#define POINT GRID, wind, memory, PER_BAND(, band)
 #define MEMORY(point, column) memory[(size_t)(point) * MEMORY_COUNT + (column)]
-#define STORED(point, f, d) (BAND_OF(f) + ((size_t)(point) * DIRECTIONS + (d)) * BAND + (f) % BAND)
+#define STORED(point, f, d) BAND_ROW(OF_BAND(band, f), point, d, (f) % BAND)
 
+// Loads all but the spectrum.
 INLINE void load_point(__local Workspace *w, Sea *sea, POINT_PARAMETERS, int point) {
   sea->tables = tables + (size_t)LINK(point, LINK_LEVEL) * TABLE_COUNT * TABLE_ROW;
   sea->depth = GEOMETRY(point, GEOMETRY_DEPTH);
@@ -68,14 +70,19 @@ INLINE void load_point(__local Workspace *w, Sea *sea, POINT_PARAMETERS, int poi
     AT(w->wind_cosine, d) =
         CONSTANT(COSINE + d) * sea->downwind.x + CONSTANT(SINE + d) * sea->downwind.y;
   }
-  ACROSS(f, PADDED) {
-    EACH_DIRECTION(d) { ENERGY(f, d) = LOAD(STORED(point, f, d)); }
 #if COUPLED
+  ACROSS(f, PADDED) {
     AT(w->stress[0], f) = LOAD(&MEMORY(point, MEMORY_STRESS + f));
     AT(w->stress[1], f) = LOAD(&MEMORY(point, MEMORY_STRESS + PADDED + f));
-#endif
   }
+#endif
   SYNC();
+}
+
+INLINE void load_spectrum(__local Workspace *w, POINT_PARAMETERS, int point) {
+  ACROSS(f, PADDED) {
+    EACH_DIRECTION(d) { ENERGY(f, d) = LOAD(STORED(point, f, d)); }
+  }
 }
 
 INLINE void store_point(__local Workspace *w, const Sea *sea, POINT_PARAMETERS, int point) {
