@@ -3,6 +3,7 @@ package uneri.model.boundary;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
@@ -54,7 +55,7 @@ public final class WaterLevel {
     int levelColumn = centimetres.orElseGet(() -> header.column(METRES));
     int timeColumn = header.column(TIME);
     boolean dateApart = header.has("date") && header.has("time");
-    ZoneId assumed = header.has("time_utc") ? ZoneId.of("Z") : zone;
+    ZoneId assumed = header.has("time_utc") ? ZoneOffset.UTC : zone;
     NavigableMap<Instant, Double> series = new TreeMap<>();
     for (Row row : table.rows()) {
       if (row.isCaption() || row.isMissing(levelColumn)) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import ucar.nc2.grib.grib1.Grib1Gds;
 import ucar.nc2.grib.grib1.Grib1Record;
 import ucar.nc2.grib.grib1.Grib1RecordScanner;
@@ -19,6 +18,7 @@ import ucar.nc2.grib.grib2.Grib2Gds;
 import ucar.nc2.grib.grib2.Grib2Pds;
 import ucar.nc2.grib.grib2.Grib2Record;
 import ucar.nc2.grib.grib2.Grib2RecordScanner;
+import ucar.nc2.time.CalendarDate;
 import ucar.unidata.io.RandomAccessFile;
 import uneri.model.grib.GribField.Element;
 import uneri.model.input.InputException;
@@ -30,7 +30,7 @@ import uneri.model.raster.Span;
 
 /**
  * The surface wind and pressure of a GRIB file of edition 1 or 2. Messages are scanned directly, so
- * no index is written. Code numbers are those of the WMO Manual on Codes.
+ * no index is written.
  */
 public final class GribFile implements AutoCloseable {
   private static final String MARK = "GRIB";
@@ -39,7 +39,6 @@ public final class GribFile implements AutoCloseable {
   private static final int HEAD = 256;
 
   private static final int SOUTH_TO_NORTH = 64;
-  private static final int ECMWF = 98;
 
   /** Where the grid section of edition 2 says whether its rows differ in length. */
   private static final int ROW_LIST_OCTET = 10;
@@ -112,7 +111,8 @@ public final class GribFile implements AutoCloseable {
 
   private void add(Grib2Record message) throws IOException {
     Grib2Pds product = message.getPDS();
-    Element element = message.getDiscipline() == 0 && product != null ? element(product) : null;
+    Element element =
+        message.getDiscipline() == 0 && product != null ? Codes.element(product) : null;
     if (element == null || product == null || product.isTimeInterval()) {
       return;
     }
@@ -133,10 +133,8 @@ public final class GribFile implements AutoCloseable {
             grid.la1,
             grid.la2,
             grid.getScanMode());
-    Instant issued = Instant.ofEpochMilli(message.getReferenceDate().getMillis());
-    Instant valid = issued.plusSeconds(product.getForecastTime() * seconds(product.getTimeUnit()));
-    fields.add(
-        new GribField(element, issued, valid, raster(layout, () -> message.readData(bytes))));
+    long lead = product.getForecastTime() * seconds(product.getTimeUnit());
+    enter(element, message.getReferenceDate(), lead, raster(layout, () -> message.readData(bytes)));
   }
 
   private void requireDecodable(Grib2Record message) throws IOException {
@@ -162,19 +160,9 @@ public final class GribFile implements AutoCloseable {
     bytes.seek(position);
   }
 
-  private static @Nullable Element element(Grib2Pds product) {
-    int category = product.getParameterCategory();
-    int number = product.getParameterNumber();
-    if (category == 2 && product.getLevelType1() == 103 && product.getLevelValue1() == 10) {
-      return wind(number, 2);
-    }
-    boolean reduced = number == 1 || (number == 0 && product.getLevelType1() == 101);
-    return category == 3 && reduced ? Element.SEA_LEVEL_PRESSURE : null;
-  }
-
   private void add(Grib1Record message) {
     Grib1SectionProductDefinition product = message.getPDSsection();
-    Element element = element(product);
+    Element element = Codes.element(product);
     int range = product.getTimeRangeIndicator();
     if (element == null || (range > 1 && range != 10)) {
       return;
@@ -194,37 +182,17 @@ public final class GribFile implements AutoCloseable {
             grid.la1,
             grid.la2,
             grid.getScanMode());
-    int lead =
+    int units =
         range == 10
             ? 256 * product.getTimeValue1() + product.getTimeValue2()
             : product.getTimeValue1();
-    Instant issued = Instant.ofEpochMilli(message.getReferenceDate().getMillis());
-    Instant valid = issued.plusSeconds(lead * seconds(product.getTimeUnit()));
-    fields.add(
-        new GribField(element, issued, valid, raster(layout, () -> message.readData(bytes))));
+    long lead = units * seconds(product.getTimeUnit());
+    enter(element, message.getReferenceDate(), lead, raster(layout, () -> message.readData(bytes)));
   }
 
-  private static @Nullable Element element(Grib1SectionProductDefinition product) {
-    int number = product.getParameterNumber();
-    if (product.getCenter() == ECMWF && product.getTableVersion() >= 128) {
-      if (product.getTableVersion() != 128) {
-        return null;
-      }
-      return number == 151 ? Element.SEA_LEVEL_PRESSURE : wind(number, 165);
-    }
-    int height = 256 * product.getLevelValue1() + product.getLevelValue2();
-    if (product.getLevelType() == 105 && height == 10) {
-      return wind(number, 33);
-    }
-    return number == 2 ? Element.SEA_LEVEL_PRESSURE : null;
-  }
-
-  /** In every table the northward wind follows the eastward. */
-  private static @Nullable Element wind(int number, int eastward) {
-    if (number == eastward) {
-      return Element.EAST_WIND_AT_10_M;
-    }
-    return number == eastward + 1 ? Element.NORTH_WIND_AT_10_M : null;
+  private void enter(Element element, CalendarDate reference, long leadSeconds, Raster raster) {
+    Instant issued = Instant.ofEpochMilli(reference.getMillis());
+    fields.add(new GribField(element, issued, issued.plusSeconds(leadSeconds), raster));
   }
 
   private long seconds(int timeUnit) {

@@ -41,9 +41,13 @@ record BedSource(String name, Raster raster, String label, double unit, Runnable
 
   /** ETOPO5 from 60 S to 65 N. */
   static BedSource builtIn() {
-    try (InputStream content = BedSource.class.getResourceAsStream("etopo5.nc")) {
-      byte[] bytes = Objects.requireNonNull(content, "etopo5.nc is not in the jar").readAllBytes();
-      return netcdf(Dataset.of(BUILT_IN, bytes), null, true);
+    return netcdf(Dataset.of(BUILT_IN, resource("etopo5.nc")), null, true);
+  }
+
+  /** A file of grids/, from the jar. */
+  static byte[] resource(String name) {
+    try (InputStream content = BedSource.class.getResourceAsStream(name)) {
+      return Objects.requireNonNull(content, name + " is not in the jar").readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -171,7 +171,7 @@ final class EsriGrid implements Raster.Reader {
       if (left.size() == columns) {
         fullLines++;
       } else if (!left.isEmpty()
-          && (fullLines > 0 || left.size() % columns > 0 && left.size() > columns)) {
+          && (fullLines > 0 || (left.size() % columns > 0 && left.size() > columns))) {
         throw line.error(left.size() + " values where ncols is " + columns + ". Mend the row.");
       }
     }

@@ -1,12 +1,8 @@
 package uneri.model.grid;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -78,13 +74,9 @@ final class Islands {
   }
 
   private static List<Ellipse> all() {
-    try (InputStream content = Islands.class.getResourceAsStream(TABLE)) {
-      byte[] bytes = Objects.requireNonNull(content, TABLE + " is not in the jar").readAllBytes();
-      TextFile text = TextFile.of(TABLE, new String(bytes, StandardCharsets.UTF_8));
-      return Table.withColumns(text, "name").stream().map(Ellipse::of).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] bytes = BedSource.resource(TABLE);
+    TextFile text = TextFile.of(TABLE, new String(bytes, StandardCharsets.UTF_8));
+    return Table.withColumns(text, "name").stream().map(Ellipse::of).toList();
   }
 
   /** Half axes in km; the bearing of the long one in radians clockwise from north. */

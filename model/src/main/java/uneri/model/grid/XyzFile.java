@@ -16,6 +16,9 @@ import uneri.model.input.TextFile;
 /** Text with a point a line: x, y and z, or the same in the order that a header names them. */
 final class XyzFile {
   private static final int BATCH_LINES = 20_000;
+  private static final int SAMPLE_ROWS = 100;
+  private static final String EXPECTED =
+      "expected x, y and z. Bathymetry is NetCDF, ESRI ASCII or XYZ text.";
   private static final String X_NAME = "(x|lon|long|longitude|easting)([^a-z].*)?";
   private static final String Y_NAME = "(y|lat|latitude|northing)([^a-z].*)?";
   private static final String Z_NAME = "(z|depth|elev|elevation|height|altitude)([^a-z].*)?";
@@ -58,13 +61,17 @@ final class XyzFile {
               batch, header -> matching(header.names(), X_NAME) >= 0 && header.names().size() > 2)
           .ifPresent(table -> follow(table.header().names(), rows.get(0)));
     }
-    int width = rows.get(0).cells().size();
+    int width =
+        rows.stream().limit(SAMPLE_ROWS).mapToInt(row -> row.cells().size()).max().orElse(0);
+    if (width < 3) {
+      throw rows.get(0).error(EXPECTED);
+    }
     for (Row row : rows.subList(begun ? 1 : 0, rows.size())) {
       if (row.isCaption() && matching(row.cells(), X_NAME) >= 0) {
         continue;
       }
-      if (row.cells().size() > Math.max(3, width) || row.cells().size() < 2) {
-        throw row.error("expected x, y and z. Bathymetry is NetCDF, ESRI ASCII or XYZ text.");
+      if (row.cells().size() > width) {
+        throw row.error(EXPECTED);
       }
       soundings.add(
           row.number(columns.get(0)), row.number(columns.get(1)), row.numberOrNaN(columns.get(2)));

@@ -33,7 +33,7 @@ final class ClassicHeader {
       header.skipArray(1);
       header.skipArray(WORD);
       header.skipAttributes();
-      header.skip((wideOffsets ? 4 : 3) * WORD);
+      header.skip((wideOffsets ? 4L : 3L) * WORD);
     }
   }
 

@@ -5,7 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.iosp.IOServiceProvider;
@@ -23,6 +29,7 @@ import uneri.model.input.UnpackedFile;
  */
 public final class Dataset implements AutoCloseable {
   private static final int SIGNATURE_LENGTH = 9;
+  private static final int HEADER_SECONDS = 60;
   private static final String HDF5 = "\u0089HDF\r\n\u001a\n";
 
   private final String name;
@@ -34,13 +41,27 @@ public final class Dataset implements AutoCloseable {
     this.name = name;
     this.release = release;
     IOServiceProvider decoder = decoder(name, bytes);
-    try {
-      file = new NetcdfFile(decoder, bytes, name, null) {};
-    } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError e) {
-      // A damaged header makes the library ask for absurd arrays.
-      throw damaged(name, e);
-    }
+    file = withinDeadline(name, () -> new NetcdfFile(decoder, bytes, name, null) {});
     variables = file.getVariables().stream().map(raw -> new Variable(this, raw)).toList();
+  }
+
+  /** A damaged HDF5 header can send the library into an endless loop, which cannot be broken. */
+  private static NetcdfFile withinDeadline(String name, Callable<NetcdfFile> opening) {
+    var task = new FutureTask<>(opening);
+    var thread = new Thread(task, "netcdf-header");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(HEADER_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      throw damaged(name, Objects.requireNonNullElse(e.getCause(), e));
+    } catch (TimeoutException e) {
+      throw damaged(
+          name, new IOException("its header was not read in " + HEADER_SECONDS + " s", e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while opening " + name, e);
+    }
   }
 
   /** Whether a file that begins with these bytes is some kind of NetCDF. */

@@ -146,7 +146,11 @@ public final class Variable {
     }
     try {
       return shape.length == 0 ? raw.read() : raw.read(origin, shape);
-    } catch (IOException | InvalidRangeException | RuntimeException | AssertionError e) {
+    } catch (IOException
+        | InvalidRangeException
+        | RuntimeException
+        | AssertionError
+        | StackOverflowError e) {
       throw Dataset.damaged(dataset.name(), e);
     }
   }

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import uneri.kernels.SpectralGrid;
 import uneri.model.netcdf.DatasetWriter;
-import uneri.model.netcdf.DatasetWriter.Type;
 
 /** Writes station spectra as NetCDF in the layout of WAVEWATCH III, one time after another. */
 public final class SpectraWriter implements AutoCloseable {
@@ -56,31 +55,35 @@ public final class SpectraWriter implements AutoCloseable {
   }
 
   private static void declare(DatasetWriter file, boolean spherical, List<Location> stations) {
-    file.variable("station", Type.INT, "station").attribute("long_name", "station number");
+    file.variable("station", DatasetWriter.Type.INT, "station")
+        .attribute("long_name", "station number");
     file.texts("station_name", "station", stations.stream().map(Location::name).toList())
         .attribute("long_name", "station name");
-    file.variable("frequency", Type.DOUBLE, "frequency")
+    file.variable("frequency", DatasetWriter.Type.DOUBLE, "frequency")
         .describe("sea_surface_wave_frequency", "centre of the band", "s-1");
-    file.variable("direction", Type.DOUBLE, "direction")
+    file.variable("direction", DatasetWriter.Type.DOUBLE, "direction")
         .describe("sea_surface_wave_to_direction", "direction that the waves go to", "degree");
     if (spherical) {
-      file.variable("longitude", Type.FLOAT, SERIES)
+      file.variable("longitude", DatasetWriter.Type.FLOAT, SERIES)
           .describe("longitude", "longitude", "degrees_east");
-      file.variable("latitude", Type.FLOAT, SERIES)
+      file.variable("latitude", DatasetWriter.Type.FLOAT, SERIES)
           .describe("latitude", "latitude", "degrees_north");
     } else {
-      file.variable("x", Type.FLOAT, SERIES).describe("projection_x_coordinate", "x", "m");
-      file.variable("y", Type.FLOAT, SERIES).describe("projection_y_coordinate", "y", "m");
+      file.variable("x", DatasetWriter.Type.FLOAT, SERIES)
+          .describe("projection_x_coordinate", "x", "m");
+      file.variable("y", DatasetWriter.Type.FLOAT, SERIES)
+          .describe("projection_y_coordinate", "y", "m");
     }
-    file.variable("efth", Type.FLOAT, SERIES + " frequency direction")
+    file.variable("efth", DatasetWriter.Type.FLOAT, SERIES + " frequency direction")
         .describe(
             "sea_surface_wave_directional_variance_spectral_density",
             "directional variance density",
             "m2 s rad-1");
-    file.variable("dpt", Type.FLOAT, SERIES)
+    file.variable("dpt", DatasetWriter.Type.FLOAT, SERIES)
         .describe("sea_floor_depth_below_sea_surface", "depth", "m");
-    file.variable("wnd", Type.FLOAT, SERIES).describe("wind_speed", "wind speed at 10 m", "m s-1");
-    file.variable("wnddir", Type.FLOAT, SERIES)
+    file.variable("wnd", DatasetWriter.Type.FLOAT, SERIES)
+        .describe("wind_speed", "wind speed at 10 m", "m s-1");
+    file.variable("wnddir", DatasetWriter.Type.FLOAT, SERIES)
         .describe("wind_from_direction", "direction that the wind comes from", "degree");
   }
 

@@ -148,12 +148,22 @@ class BedFormatsTest {
   }
 
   @Test
+  void ofAVeryLongXyzFileThePartNearTheGridIsKept() {
+    var soundings = new Soundings("long.xyz", false, new Bounds(500, 520, 1000, 1020));
+    for (int point = 0; point < 1100 * 1100; point++) {
+      soundings.add(point % 1100, point / 1100, -point % 7);
+    }
+    assertThat(soundings.gridded().extent()).isEqualTo("x 490 to 530 m, y 990 to 1030 m");
+  }
+
+  @Test
   void faultsInTextAreLocated() throws IOException {
     assertThatThrownBy(() -> read(text(ESRI.replace("-4 -5", "-4"))))
         .hasMessageContaining("line 8");
     assertThatThrownBy(() -> read(text(ESRI.replace("-1 -2 3\n", ""))))
         .hasMessageContaining("row 3 of 3");
     assertThatThrownBy(() -> read(text(XYZ.replace("-5", "deep")))).hasMessageContaining("line 4");
+    assertThatThrownBy(() -> read(text("1 2\n3 4\n"))).hasMessageContaining("x, y and z");
   }
 
   @Test

@@ -274,6 +274,22 @@ class GriddedWindTest {
     }
   }
 
+  @Test
+  void aSeriesTooLongToKeepIsReadAgainInAnyOrder() throws IOException {
+    double[] x = new double[200_000];
+    double[] y = new double[x.length];
+    Arrays.fill(y, 11);
+    WindFiles files = WindFiles.of(plain("long.nc", NetcdfSample.steps(0, 0.125, 49)));
+    try (GriddedWind wind =
+        GriddedWind.open(files, new Places(true, x, y), START, END, warnings::add)) {
+      float[] east = new float[x.length];
+      for (int minutes : new int[] {200, 5, 360, 100, 104}) {
+        wind.wind(START.plusSeconds(60L * minutes), east, new float[x.length]);
+        assertThat(east[x.length - 1]).isCloseTo(10 + minutes / 60f, within(1e-3f));
+      }
+    }
+  }
+
   /** Expected values are from xarray and ecCodes. */
   @ParameterizedTest
   @CsvSource({
