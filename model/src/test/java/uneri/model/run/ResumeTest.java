@@ -220,6 +220,10 @@ class ResumeTest {
                     }))
         .hasMessageContaining("off the bus");
     Files.writeString(work().resolve("checkpoint.new"), "half a checkpoint");
+    try (RandomAccessFile fields =
+        new RandomAccessFile(work().resolve("fields.nc").toFile(), "rw")) {
+      fields.setLength(fields.length() - 300);
+    }
     assertResumesToTheSameBits(6);
   }
 
