@@ -158,7 +158,7 @@ public final class DistributionCommand extends Calculator {
       }
     }
     if (table != null) {
-      TabulatedFunction quantity = NumberFiles.function(table, "height in m and the quantity");
+      TabulatedFunction quantity = NumberFiles.function(table, "height", "m");
       result.value("expected", "Expected value of the table", local.expectation(quantity), "");
       result.warnIf(
           local.exceedance(quantity.to()) > 0.001,

@@ -84,7 +84,9 @@ public final class EstimateCommand extends Calculator {
     double fetch =
         1000 * between("--fetch (km)", positive("--fetch", fetchKilometres), 0.001, 40_000);
     double duration =
-        hours == null ? Double.POSITIVE_INFINITY : 3600 * positive("--duration", hours);
+        hours == null
+            ? Double.POSITIVE_INFINITY
+            : 3600 * between("--duration (h)", hours, 0.001, 1e6);
     if (method != Method.SHALLOW) {
       refuse("needs --method shallow", "--upwind-depth");
     }

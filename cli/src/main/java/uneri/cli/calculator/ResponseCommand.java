@@ -114,7 +114,7 @@ public final class ResponseCommand extends Calculator {
           "--damping",
           "--stiffness",
           "--white");
-      TabulatedFunction table = NumberFiles.function(transfer, "frequency in Hz and gain");
+      TabulatedFunction table = NumberFiles.function(transfer, "frequency", "Hz");
       FrequencySpectrum input = input(result);
       double covered = input.moment(0, table.to()) - input.moment(0, table.from());
       result.warnIf(

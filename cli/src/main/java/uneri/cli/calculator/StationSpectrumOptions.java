@@ -17,14 +17,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import uneri.cli.output.Result;
-import uneri.kernels.SpectralGrid;
 import uneri.model.input.InputException;
 import uneri.model.input.Times;
 import uneri.model.spectra.Bins;
 import uneri.model.spectra.Location;
 import uneri.model.spectra.SpectraFiles;
 import uneri.model.spectra.SpectralSeries;
-import uneri.model.spectra.TparOptions;
 import uneri.waves.spectrum.BinnedSpreading;
 
 /** The options that pick one directional spectrum from a hindcast's file. */
@@ -54,8 +52,7 @@ final class StationSpectrumOptions {
   }
 
   BinnedSpreading read(Result result) {
-    SpectralSeries series =
-        SpectraFiles.read(Objects.requireNonNull(file), SpectralGrid.STANDARD, TparOptions.USUAL);
+    SpectralSeries series = SpectraFiles.read(Objects.requireNonNull(file));
     int place = place(series.locations().stream().map(Location::name).toList());
     Bins bins = series.bins();
     IntToDoubleFunction variance =

@@ -27,6 +27,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Figure {
   private static final int PANEL_WIDTH = 620;
   private static final int PANEL_HEIGHT = 420;
+  private static final int MOST_TICKS = 16;
   private static final double PNG_SCALE = 1.5;
 
   /** Okabe and Ito's colours, which stay distinct to colour-blind readers. */
@@ -73,6 +74,8 @@ final class Figure {
     graphics.fillRect(0, 0, width, height);
     for (int i = 0; i < charts.size(); i++) {
       Graphics2D panel = (Graphics2D) graphics.create();
+      // The SVG writer drops a change to the colour it believes is current, here the background.
+      panel.setColor(Color.BLACK);
       panel.translate(i % columns * PANEL_WIDTH, i / columns * PANEL_HEIGHT);
       layOut(charts.get(i)).paint(panel, PANEL_WIDTH, PANEL_HEIGHT);
     }
@@ -85,6 +88,7 @@ final class Figure {
     panel.setYAxisTitle(chart.vertical);
     XYStyler style = panel.getStyler();
     style.setLocale(Locale.ROOT);
+    style.setDecimalPattern("0.##########");
     style.setChartBackgroundColor(Color.WHITE);
     style.setPlotGridLinesColor(new Color(0xE4E4E4));
     style.setLegendPosition(Styler.LegendPosition.OutsideS);
@@ -120,6 +124,15 @@ final class Figure {
             trace.name(),
             Arrays.stream(shown).mapToDouble(i -> trace.x()[i]).toArray(),
             Arrays.stream(shown).mapToDouble(i -> trace.y()[i]).toArray());
+    if (shown.length > MOST_TICKS && panel.getSeriesMap().size() == 1) {
+      // XChart puts ticks on evenly spaced data, however unround; one unseen point breaks the
+      // spacing.
+      double[] x = {0.7 * series.getXData()[0] + 0.3 * series.getXData()[1]};
+      panel
+          .addSeries(" ", x, new double[] {series.getYData()[0]})
+          .setMarker(SeriesMarkers.NONE)
+          .setShowInLegend(false);
+    }
     series.setMarkerColor(colour).setLineColor(colour);
     series.setMarker(
         trace.style() == Chart.Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);

@@ -86,7 +86,9 @@ class HelpExamplesTest {
       assertThat(table.out())
           .containsPattern("\\d (m|s|m/s|deg|years)\\R")
           .doesNotContain("NaN", "Infinity");
-      assertThat(Files.readString(svg)).contains("<svg", "rgb(0,114,178)", "</svg>");
+      assertThat(Files.readString(svg))
+          .contains("<svg", "rgb(0,114,178)", "</svg>")
+          .doesNotContainPattern("<rect[^>]*fill:rgb\\(0,0,0\\)");
       Answer answer =
           example.equals(examples.get(0))
               ? Answer.of(line + " --plot {}", append(files, png))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import uneri.model.input.Header;
 import uneri.model.input.Row;
+import uneri.model.input.Spelling;
 import uneri.model.input.Table;
 import uneri.model.input.TextFile;
 import uneri.model.input.Times;
@@ -26,6 +27,7 @@ public final class NumberFiles {
     Optional<Table> named =
         Table.find(file, header -> header.has(HEIGHT_NAMES) && isOnlyNames(header));
     if (named.isPresent()) {
+      Columns.requireIntact(file);
       int column = named.get().header().column(HEIGHT_NAMES);
       return heights(new Columns(named.get(), named.get().header().names()), column);
     }
@@ -73,20 +75,38 @@ public final class NumberFiles {
         .toArray();
   }
 
-  /** A function from two columns, the first of them increasing; {@code what} describes them. */
-  public static TabulatedFunction function(Path path, String what) {
+  /** A function from two columns; the first, or the one headed {@code axis}, is its argument. */
+  public static TabulatedFunction function(Path path, String axis, String unit) {
     TextFile file = TextFile.read(path);
     Columns columns = Columns.of(file);
     List<Row> rows = columns.rows().toList();
-    if (columns.width() != 2 || rows.size() < 2) {
-      throw file.error("two columns are needed, " + what + ", with two or more rows.");
+    int[] pair = columns.numeric();
+    if (pair.length != 2 || rows.size() < 2) {
+      throw file.error(
+          "two columns are needed, "
+              + axis
+              + " in "
+              + unit
+              + " and its value, with two or more rows.");
     }
-    double[] x = rows.stream().mapToDouble(row -> row.number(0)).toArray();
+    boolean swapped = Spelling.key(columns.name(pair[1])).startsWith(axis);
+    int argument = pair[swapped ? 1 : 0];
+    if (Spelling.key(columns.name(argument)).matches("period.*|omega.*|.*rads")) {
+      throw file.error(
+          Spelling.quote(columns.name(argument))
+              + " is not "
+              + axis
+              + " in "
+              + unit
+              + ". Convert the column.");
+    }
+    double[] x = rows.stream().mapToDouble(row -> row.number(argument)).toArray();
     for (int i = 1; i < x.length; i++) {
       if (x[i] <= x[i - 1]) {
-        throw rows.get(i).error("the first column must increase. Sort the rows.");
+        throw rows.get(i).error("the " + axis + " must increase. Sort the rows.");
       }
     }
-    return new TabulatedFunction(x, rows.stream().mapToDouble(row -> row.number(1)).toArray());
+    return new TabulatedFunction(
+        x, rows.stream().mapToDouble(row -> row.number(pair[swapped ? 0 : 1])).toArray());
   }
 }

@@ -31,7 +31,7 @@ record Sampling(double rate, int[] slots) {
     double[] steps = new double[times.length - 1];
     Arrays.setAll(steps, i -> times[i + 1] - times[i]);
     for (int i = 0; i < steps.length; i++) {
-      if (!(steps[i] > 0)) {
+      if (steps[i] <= 0) {
         throw lines
             .apply(i + 1)
             .error("the time does not follow the one before. Sort the rows and remove repeats.");

@@ -67,6 +67,7 @@ class RecordFilesTest {
         "Flume run 3\n\nt;eta\ns;m\n" + rows(i -> (i / 4.0 + ";" + elevation(i)).replace('.', ',')),
         "# time (s) and elevation (m)\n" + rows(i -> i / 4.0 + "\t" + elevation(i)),
         "Time (ms),u,Elevation (cm)\n" + rows(i -> i * 250 + ",7," + (int) (100 * elevation(i))),
+        "note,eta,,time\n-,m,,s\n" + rows(i -> "checked," + elevation(i) + ",," + i / 4.0),
         "time,eta\n" + rows(i -> Instant.EPOCH.plusMillis(250L * i) + "," + elevation(i)),
         rows(i -> String.format(Locale.ROOT, "2020-01-01 00:00:%05.2f %s", i / 4.0, elevation(i))));
   }
@@ -193,7 +194,9 @@ class RecordFilesTest {
     "'8.4|tall|7', line 2",
     "'8.4|999|7', line 2",
     "'8.4 12|7.6 11', several columns",
-    "'8,4|7,6', comma"
+    "'8,4|7,6', comma",
+    "'8.4*|7.6|7', line 1",
+    "'hs|8.4|#DIV/0!|7', line 3"
   })
   void doubtfulPeaksAreRefused(String text, String message) throws IOException {
     Path file = write(text.replace('|', '\n'));
@@ -210,7 +213,8 @@ class RecordFilesTest {
     readers.put(rows(i -> "0, 5, 10, " + i), path -> RecordFile.read(TextFile.read(path), null));
     readers.put(HISTORICAL + REAL_TIME, path -> NdbcSpectra.read(TextFile.read(path)));
     readers.put("year,hs\n1990,8.4\n1991,7.6\n", NumberFiles::peaks);
-    readers.put("f,gain\n0.1,1\n0.2,2\n0.3,0\n", path -> NumberFiles.function(path, "two numbers"));
+    readers.put(
+        "f,gain\n0.1,1\n0.2,2\n0.3,0\n", path -> NumberFiles.function(path, "frequency", "Hz"));
     int refused = 0;
     for (Map.Entry<String, Consumer<Path>> reader : readers.entrySet()) {
       for (int seed = 0; seed < 100; seed++) {

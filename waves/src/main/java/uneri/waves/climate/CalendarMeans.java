@@ -1,8 +1,10 @@
 package uneri.waves.climate;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.time.Month;
+import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
@@ -46,14 +48,19 @@ public final class CalendarMeans {
     }
   }
 
-  /** Covers whole calendar years, as kept in the given zone. */
+  /** Months and years begin in the given zone. */
   public CalendarMeans(HeightSeries series, ZoneId zone) {
+    double start = (double) series.time(0).getEpochSecond();
+    double end =
+        series.time(series.size() - 1).getEpochSecond() + series.duration(series.size() - 1);
     int first = series.time(0).atZone(zone).getYear();
     int last = series.time(series.size() - 1).atZone(zone).getYear();
     for (YearMonth month = YearMonth.of(first, 1);
         month.getYear() <= last;
         month = month.plusMonths(1)) {
-      months.put(month, new Summary(0, 86400.0 * month.lengthOfMonth(), 0, Double.NaN, -1));
+      double from = max(start, beginning(month, zone));
+      double to = min(end, beginning(month.plusMonths(1), zone));
+      months.put(month, new Summary(0, max(0, to - from), 0, Double.NaN, -1));
     }
     for (int i = 0; i < series.size(); i++) {
       Summary one =
@@ -63,16 +70,23 @@ public final class CalendarMeans {
     }
   }
 
+  private static double beginning(YearMonth month, ZoneId zone) {
+    return (double) month.atDay(1).atStartOfDay(zone).toEpochSecond();
+  }
+
   /** The calendar years that the series touches. */
   public IntStream years() {
     return IntStream.rangeClosed(months.firstKey().getYear(), months.lastKey().getYear());
   }
 
+  /** Its data return is that of the whole year, even if the series begins or ends in it. */
   public Summary year(int year) {
-    return over(month -> month.getYear() == year);
+    Summary part = over(month -> month.getYear() == year);
+    return new Summary(
+        part.valid, 86400.0 * Year.of(year).length(), part.integral, part.maximum, part.peak);
   }
 
-  /** These months of every year. */
+  /** These months of every year, from the start of the series to its end. */
   public Summary months(Month... wanted) {
     return over(month -> List.of(wanted).contains(month.getMonth()));
   }

@@ -62,6 +62,8 @@ class ClimateTest {
         japan.months(Month.FEBRUARY).mean(),
         japan.year(2020).dataReturn());
     assertThat(japan.months(Month.JANUARY).mean()).isNaN();
+    assertPrinted(
+        "1.0000", new CalendarMeans(series, ZoneOffset.UTC).months(Month.JANUARY).dataReturn());
     assertThat(new CalendarMeans(series, ZoneOffset.UTC).months(Month.JANUARY).mean()).isEqualTo(2);
   }
 
