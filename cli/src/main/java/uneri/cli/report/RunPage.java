@@ -131,6 +131,7 @@ final class RunPage {
   private static Card card(Site site) {
     StationSeries series = site.series();
     List<String> details = new ArrayList<>();
+    details.add("Peak Hm0");
     details.add(site.peakTime() + " UTC");
     if (series.atPeak(Field.TP) > 0) {
       details.add(
@@ -220,14 +221,13 @@ final class RunPage {
               + site.peakTime()
               + " UTC, by period and the direction that waves come from.";
       String place = Words.place(outcome.grids().get(0).grid().spherical(), series.x(), series.y());
-      page.add(
-          Block.together(
-              Block.subheading(site.name() + " · " + place),
-              Block.row(figures.spectralHeight(), figures.zeroCrossingHeight()),
-              Block.row(figures.periods(), figures.directions()),
+      page.add(Block.subheading(site.name() + " · " + place))
+          .add(Block.row(figures.spectralHeight(), figures.zeroCrossingHeight()))
+          .add(Block.row(figures.periods(), figures.directions()))
+          .add(
               Block.row(
                   figures.wind(),
-                  PolarSpectrum.of(outcome.spectrum(), series.peakSpectrum(), caption))));
+                  PolarSpectrum.of(outcome.spectrum(), series.peakSpectrum(), caption)));
     }
   }
 

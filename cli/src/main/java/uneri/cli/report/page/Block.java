@@ -78,11 +78,6 @@ public final class Block {
     return wrap("div", "", List.of(element("dt", "", name), wrap("dd", "", value)));
   }
 
-  /** Printed on one page if they fit. */
-  public static Block together(Block... blocks) {
-    return wrap("section", "", List.of(blocks));
-  }
-
   public static Block cards(List<Card> cards) {
     return wrap("div", "cards", cards.stream().map(Block::card).toList());
   }
