@@ -1,5 +1,6 @@
 package uneri.cli.hindcast;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,15 @@ final class CaseOptions {
           "give a case file or --track and --storm, not both. To change the case's storm, use"
               + " --set storm.track=FILE or --set storm.id=ID.");
     }
-    return TomlReader.read(file, CaseKeys.SCHEMA);
+    try {
+      return TomlReader.read(file, CaseKeys.SCHEMA);
+    } catch (InputException e) {
+      boolean perhapsTrack = Files.isRegularFile(file) && !file.toString().endsWith(".toml");
+      throw perhapsTrack
+          ? new InputException(
+              e.getMessage() + " If this is a best track, put --track before it.", e)
+          : e;
+    }
   }
 
   private Path requireTrack() {

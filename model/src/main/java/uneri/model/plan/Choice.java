@@ -9,6 +9,7 @@ import uneri.model.settings.Section;
 import uneri.model.settings.Settings;
 import uneri.model.track.Position;
 import uneri.model.track.Track;
+import uneri.model.track.Units;
 
 /**
  * A case whose title, period and grid are all stated.
@@ -16,6 +17,8 @@ import uneri.model.track.Track;
  * @param notes what was chosen for it, in words
  */
 public record Choice(Settings settings, List<String> notes) {
+  private static final double FARTHEST_STATION = 5000 * Units.KILOMETRE;
+
   /** Reads the case's tracks and fills in what it leaves to them. */
   public static Choice of(Settings given) {
     given.requireFiles();
@@ -84,6 +87,7 @@ public record Choice(Settings settings, List<String> notes) {
         || (given.has(GridKeys.STEP) && GridKeys.BOUNDS.stream().allMatch(given::has))) {
       return settings;
     }
+    requireWithinReach(settings, eyes, stations);
     Section grid = GridChoice.outer(given, eyes, stations);
     notes.add("Chose the grid " + describe(grid) + ".");
     Settings gridded = settings.with(grid);
@@ -95,6 +99,20 @@ public record Choice(Settings settings, List<String> notes) {
     List<Section> nests = GridChoice.nests(gridded, stations);
     nests.forEach(nest -> notes.add("Chose a nest near the coast: " + describe(nest) + "."));
     return gridded.with(GridKeys.NESTS, nests);
+  }
+
+  /** Such a station is most likely a slip, and would ask for half the world. */
+  private static void requireWithinReach(
+      Settings settings, List<GridChoice.Eye> eyes, List<Position> stations) {
+    for (int i = 0; i < stations.size(); i++) {
+      double distance = GridChoice.distances(eyes, stations.get(i)).min().orElseThrow();
+      if (distance > FARTHEST_STATION) {
+        Section station = settings.all(StationKeys.TABLE).get(i);
+        throw station.error(
+            "%s stays %s km from the storm. Check its position and the storm, or give the grid's bounds and step."
+                .formatted(station.get(StationKeys.NAME), Math.round(distance / Units.KILOMETRE)));
+      }
+    }
   }
 
   private static String describe(Section grid) {

@@ -69,7 +69,7 @@ final class GridChoice {
         .toList();
   }
 
-  private static DoubleStream distances(List<Eye> eyes, Position place) {
+  static DoubleStream distances(List<Eye> eyes, Position place) {
     return eyes.stream().mapToDouble(eye -> eye.position().distanceTo(place));
   }
 

@@ -171,7 +171,7 @@ public final class StormKeys {
 
   private static Track track(Section section, Map<String, TrackFile> files) {
     Path path = section.get(TRACK);
-    Agency agency = section.find(AGENCY).map(Agency::named).orElse(null);
+    Agency agency = section.interpret(AGENCY, Agency::named);
     return files
         .computeIfAbsent(agency + " " + path, unused -> TrackFile.read(path, agency))
         .select(section.orNull(ID));

@@ -31,7 +31,7 @@ final class WaterKeys {
       return WaterLevel.constant(water.get(LEVEL));
     }
     water.forbid("cannot go with water.file. Give one of them.", LEVEL);
-    ZoneId zone = water.find(ZONE).map(Times::zone).orElse(null);
+    ZoneId zone = water.interpret(ZONE, Times::zone);
     return WaterLevel.read(water.get(FILE), zone, period.start(), period.end());
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uneri.model.input.InputException;
@@ -48,6 +49,15 @@ public final class Section {
   public <T> Optional<T> find(Key<T> key) {
     Entry entry = entries.get(key.name());
     return Optional.ofNullable(entry == null ? key.fallback() : (T) entry.value());
+  }
+
+  /** Interprets a value, blaming the key if that is refused; null without a value. */
+  public <T, R> @Nullable R interpret(Key<T> key, Function<T, R> interpreter) {
+    try {
+      return find(key).map(interpreter).orElse(null);
+    } catch (InputException e) {
+      throw error(key, "= " + e.getMessage());
+    }
   }
 
   public <T> @Nullable T orNull(Key<T> key) {

@@ -88,6 +88,12 @@ class ChoiceTest {
   }
 
   @Test
+  void aStationOnTheWrongSideOfTheWorldIsRefusedByName() {
+    assertThatThrownBy(() -> Plan.of(StationKeys.add(ALONE, "Kobe", -135.2, 34.6, "test")))
+        .hasMessageContainingAll("Kobe", "km from the storm");
+  }
+
+  @Test
   void aPeriodThatMissesTheStormIsRefused() {
     assertThatThrownBy(
             () -> Plan.of(ALONE.set("time.start=2021-09-16T00:00Z").set("time.duration=2d")))
