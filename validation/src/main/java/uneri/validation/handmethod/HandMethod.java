@@ -49,7 +49,7 @@ public record HandMethod(List<Instant> times, Series east, Series north, Series 
         long middle = now + step / 2;
         double u = held(east, middle);
         double v = held(north, middle);
-        sea.advance(step, Math.hypot(u, v), Math.atan2(v, u), held(fetch, middle));
+        sea.advance((double) step, Math.hypot(u, v), Math.atan2(v, u), held(fetch, middle));
         now += step;
       }
       waves.add(sea.wave());

@@ -2,6 +2,7 @@ package uneri.validation.observation;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -189,7 +190,7 @@ final class TableReader {
         if (zone != null) {
           throw e;
         }
-        row.time(column, rest, ZoneId.of("Z"));
+        row.time(column, rest, ZoneOffset.UTC); // Throws unless the zone was all that was wrong.
         throw row.error(ObservationFiles.NAME_ZONE);
       }
     };
