@@ -28,10 +28,10 @@ class GrowthReportTest {
             out,
             "--backend=java",
             "--json",
-            "--set=grid.west=4000",
+            "--set=grid.west=2222",
             "--set=grid.east=100000",
-            "--set=grid.step=8000",
-            "--set=grid.north=8000",
+            "--set=grid.step=4444.45",
+            "--set=grid.north=4444.45",
             "--set=station.x=60000",
             "--set=time.duration=10h",
             "--set=spectrum.directions=12");
