@@ -1,30 +1,28 @@
 package uneri.kernels.opencl;
 
+import static org.jocl.CL.CL_MEM_COPY_HOST_PTR;
+import static org.jocl.CL.CL_MEM_READ_ONLY;
 import static org.jocl.CL.CL_MEM_READ_WRITE;
 import static org.jocl.CL.CL_PROFILING_COMMAND_END;
 import static org.jocl.CL.CL_PROFILING_COMMAND_START;
 import static org.jocl.CL.CL_QUEUE_PROFILING_ENABLE;
 import static org.jocl.CL.clCreateBuffer;
+import static org.jocl.CL.clEnqueueCopyBuffer;
 import static org.jocl.CL.clEnqueueFillBuffer;
 import static org.jocl.CL.clEnqueueNDRangeKernel;
 import static org.jocl.CL.clEnqueueReadBuffer;
-import static org.jocl.CL.clEnqueueWriteBuffer;
 import static org.jocl.CL.clFinish;
 import static org.jocl.CL.clFlush;
 import static org.jocl.CL.clGetEventProfilingInfo;
 import static org.jocl.CL.clReleaseCommandQueue;
 import static org.jocl.CL.clReleaseEvent;
+import static org.jocl.CL.clReleaseMemObject;
 import static org.jocl.CL.clWaitForEvents;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -36,18 +34,13 @@ import org.jocl.cl_mem;
 
 /** A device's in-order queue. Only reads block; uploads and launches run a bounded way ahead. */
 final class Queue implements AutoCloseable {
-  private static final int UPLOADS_AHEAD = 8;
-  private static final int LAUNCHES_AHEAD = 256;
-
-  private record Upload(ByteBuffer staging, cl_event done) {}
+  private static final int LAUNCHES_AHEAD = 64;
 
   private record Launch(String kernel, cl_event done) {}
 
   private final cl_context context;
   private final cl_command_queue queue;
-  private final Deque<Upload> uploads = new ArrayDeque<>();
   private final Deque<Launch> launches = new ArrayDeque<>();
-  private final List<ByteBuffer> idleStaging = new ArrayList<>();
   private final Map<String, Double> seconds = new TreeMap<>();
 
   @SuppressWarnings("deprecation") // its successor needs OpenCL 2
@@ -66,43 +59,22 @@ final class Queue implements AutoCloseable {
   }
 
   void write(cl_mem buffer, long first, float[] values) {
-    upload(buffer, first, values.length, staging -> staging.asFloatBuffer().put(values));
+    upload(buffer, first, values.length, Pointer.to(values));
   }
 
   void write(cl_mem buffer, int[] values) {
-    upload(buffer, 0, values.length, staging -> staging.asIntBuffer().put(values));
+    upload(buffer, 0, values.length, Pointer.to(values));
   }
 
-  private void upload(cl_mem buffer, long first, int count, Consumer<ByteBuffer> fill) {
-    if (count == 0) {
-      return;
+  /** The driver takes a copy at once, so the caller neither waits nor has to keep its array. */
+  private void upload(cl_mem buffer, long first, int count, Pointer values) {
+    if (count > 0) {
+      long bytes = (long) count * Sizeof.cl_float;
+      cl_mem copy =
+          clCreateBuffer(context, CL_MEM_READ_ONLY | CL_MEM_COPY_HOST_PTR, bytes, values, null);
+      clEnqueueCopyBuffer(queue, copy, buffer, 0, first * Sizeof.cl_float, bytes, 0, null, null);
+      clReleaseMemObject(copy);
     }
-    if (uploads.size() == UPLOADS_AHEAD) {
-      retire(uploads.remove());
-    }
-    ByteBuffer staging = staging(count * Sizeof.cl_float);
-    fill.accept(staging);
-    cl_event done = new cl_event();
-    clEnqueueWriteBuffer(
-        queue,
-        buffer,
-        false,
-        first * Sizeof.cl_float,
-        staging.capacity(),
-        Pointer.to(staging),
-        0,
-        null,
-        done);
-    uploads.add(new Upload(staging, done));
-  }
-
-  private ByteBuffer staging(int bytes) {
-    for (int i = 0; i < idleStaging.size(); i++) {
-      if (idleStaging.get(i).capacity() == bytes) {
-        return idleStaging.remove(i);
-      }
-    }
-    return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
   }
 
   float[] read(cl_mem buffer, long first, int count) {
@@ -154,15 +126,6 @@ final class Queue implements AutoCloseable {
     return new TreeMap<>(seconds);
   }
 
-  private void retire(Upload upload) {
-    clWaitForEvents(1, new cl_event[] {upload.done()});
-    clReleaseEvent(upload.done());
-    if (idleStaging.size() == UPLOADS_AHEAD) {
-      idleStaging.remove(0);
-    }
-    idleStaging.add(upload.staging());
-  }
-
   /** Waiting for the event also reports a kernel that failed. */
   private void retire(Launch launch) {
     clWaitForEvents(1, new cl_event[] {launch.done()});
@@ -182,9 +145,6 @@ final class Queue implements AutoCloseable {
   @Override
   public void close() {
     finish();
-    while (!uploads.isEmpty()) {
-      retire(uploads.remove());
-    }
     clReleaseCommandQueue(queue);
   }
 }

@@ -2,7 +2,7 @@ package uneri.kernels.point;
 
 /** An exponential made of sums and products, which vectorises and is the same on every device. */
 final class Exponential {
-  private static final float EXP_OF_MINUS_SIX = 2.4787522e-3f;
+  private static final float EXP_OF_MINUS_SIX = (float) Math.exp(-6);
 
   private Exponential() {}
 

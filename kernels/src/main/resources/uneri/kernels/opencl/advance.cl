@@ -1,6 +1,6 @@
 // The end of a global step at one point: each band's last propagation pass, turning, then the
 // source terms. The spectrum is read from global memory once and written once.
-__kernel void advance_point(POINT_PARAMETERS, PER_BAND(__global const float *restrict, from),
+__kernel void advance_point(POINT_PARAMETERS, PER_BAND(__global const float *, from),
                             PER_BAND(float, pass_seconds), PER_BAND(int, axis), float seconds,
                             float elapsed) {
   __local Workspace workspace;

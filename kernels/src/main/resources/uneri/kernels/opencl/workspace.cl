@@ -52,8 +52,8 @@ typedef struct {
   float result = reduction(w->partial, PADDED)
 
 #define POINT_PARAMETERS \
-  GRID_PARAMETERS, __global const float2 *restrict wind, __global float *restrict memory, \
-      PER_BAND(__global float *restrict, band)
+  GRID_PARAMETERS, __global const float2 *wind, __global float *memory, \
+      PER_BAND(__global float *, band)
 #define POINT GRID, wind, memory, PER_BAND(, band)
 #define MEMORY(point, column) memory[(size_t)(point) * MEMORY_COUNT + (column)]
 #define STORED(point, f, d) BAND_ROW(OF_BAND(band, f), point, d, (f) % BAND)
