@@ -24,6 +24,7 @@ import uneri.cli.calculator.SpectrumCommand;
 import uneri.cli.calculator.SwellCommand;
 import uneri.cli.calculator.SynthesizeCommand;
 import uneri.cli.calculator.WavemakerCommand;
+import uneri.cli.design.DesignCommand;
 import uneri.cli.hindcast.GrowthCommand;
 import uneri.cli.hindcast.InitCommand;
 import uneri.cli.hindcast.RunCommand;
@@ -48,6 +49,7 @@ final class Commands {
     hindcasts.add(WindCommand.class);
     hindcasts.add(TracksCommand.class);
     hindcasts.add(ObservationsCommand.class);
+    hindcasts.add(DesignCommand.class);
     hindcasts.add(ValidateCommand.class);
     hindcasts.add(GrowthCommand.class);
 

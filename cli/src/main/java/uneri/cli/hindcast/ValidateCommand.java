@@ -1,10 +1,9 @@
 package uneri.cli.hindcast;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static uneri.cli.output.ResultTable.rounded;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,12 +130,6 @@ public final class ValidateCommand extends Calculator {
       }
     }
     return result.chart(() -> peaks(findings));
-  }
-
-  private static Number rounded(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)
-        : Double.valueOf(value);
   }
 
   private static Chart peaks(Findings findings) {

@@ -1,5 +1,7 @@
 package uneri.cli.output;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,6 +27,13 @@ public final class ResultTable {
   public ResultTable asDetail() {
     detail = true;
     return this;
+  }
+
+  /** A cell with fixed decimals. */
+  public static Number rounded(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)
+        : Double.valueOf(value);
   }
 
   public void row(Object... cells) {

@@ -50,24 +50,31 @@ public final class RunReport implements Run.Finisher {
     RunPage.of(outcome, measured, warnings).write(folder.resolve(FILE));
   }
 
-  private void read(Station station, Plan plan) {
-    String subject = "station " + Spelling.quote(station.name());
+  /** Reads the measurements that a station names. */
+  public static Observations measurements(Station station) {
     Station.Observed source = station.observed();
-    Observations observations;
     try {
       var options =
           ReadOptions.of(
               source.zone(), source.columns(), source.station(), source.anemometerHeight());
-      observations = ObservationFiles.read(source.files(), options);
+      return ObservationFiles.read(source.files(), options);
     } catch (IllegalArgumentException e) {
-      throw new InputException(subject + ": " + e.getMessage(), e);
+      throw new InputException(subject(station) + ": " + e.getMessage(), e);
     }
+  }
+
+  private static String subject(Station station) {
+    return "station " + Spelling.quote(station.name());
+  }
+
+  private void read(Station station, Plan plan) {
+    Observations observations = measurements(station);
     if (observations.series().values().stream()
         .allMatch(all -> all.between(plan.schedule().start(), plan.schedule().end()).isEmpty())) {
       Series any = observations.series().values().iterator().next();
       warnings.add(
           "%s has no measurement during the run, so it is not scored. Its record is from %s to %s."
-              .formatted(subject, any.time(0), any.time(any.size() - 1)));
+              .formatted(subject(station), any.time(0), any.time(any.size() - 1)));
     } else {
       measured.put(station.name(), observations);
     }

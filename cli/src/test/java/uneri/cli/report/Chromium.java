@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Opens a page in a headless browser. */
-final class Chromium {
+public final class Chromium {
   private Chromium() {}
 
   /**
    * Loads a copy of the page, which runs a script after its own, and returns the text that the
    * script gives, preceded by any error of the page.
    */
-  static String evaluate(Path page, int width, String script)
+  public static String evaluate(Path page, int width, String script)
       throws IOException, InterruptedException {
     Optional<Path> browser =
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))

@@ -25,13 +25,32 @@ public record Choice(Settings settings, List<String> notes) {
     return of(given, StormKeys.read(given, List.of()));
   }
 
+  /** The same for a storm that is in memory. */
+  public static Choice of(Settings given, Track storm) {
+    Settings own = StormKeys.withoutFiles(given, 1);
+    return of(own, StormKeys.read(own, List.of(storm)));
+  }
+
+  /**
+   * Fills in the grids alone, to suit any storm that passes within so many metres of a station.
+   * They depend on no track, so the storms of a study can share them.
+   */
+  public static Choice ofGrids(Settings given, double reach) {
+    List<Position> stations = stations(given);
+    List<String> notes = new ArrayList<>();
+    return new Choice(
+        withGrid(given, GridChoice.anyEyes(stations, reach), stations, notes), List.copyOf(notes));
+  }
+
+  /** Where a case in degrees has its stations. */
+  public static List<Position> stations(Settings given) {
+    return StationKeys.read(given, true).stream().map(s -> new Position(s.x(), s.y())).toList();
+  }
+
   static Choice of(Settings given, List<StormPlan> storms) {
     List<String> notes = new ArrayList<>();
     List<Track> tracks = storms.stream().map(StormPlan::track).toList();
-    List<Position> stations =
-        storms.isEmpty()
-            ? List.of()
-            : StationKeys.read(given, true).stream().map(s -> new Position(s.x(), s.y())).toList();
+    List<Position> stations = storms.isEmpty() ? List.of() : stations(given);
     Section time = given.one(TimeKeys.TABLE);
     boolean windFile = given.one(WindKeys.TABLE).has(WindKeys.FILE);
     Period period = Period.of(time, tracks, stations, windFile);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import uneri.kernels.Lattice;
 import uneri.model.grid.Domain;
 import uneri.model.input.InputException;
@@ -26,6 +27,9 @@ final class GridChoice {
   /** Parts of a track this much farther from a station than its nearest part are left out, m. */
   private static final double REACH = 1300e3;
 
+  /** A typhoon's usual radius of maximum wind, m. */
+  private static final double USUAL_RADIUS = 60e3;
+
   private static final double[] STEPS = {0.0125, 0.025, 0.05, 0.1, 0.125, 0.2, 0.25, 0.5, 1};
   private static final double FINEST_FOR_A_STORM = 0.1;
   private static final double COARSEST_FOR_A_STORM = 0.25;
@@ -41,6 +45,20 @@ final class GridChoice {
 
   /** Where a storm is at some hour, and its radius of maximum wind in m. */
   record Eye(Position position, double radius) {}
+
+  /**
+   * Eyes of a usual size, at the corners of a box that reaches so many metres from each station.
+   */
+  static List<Eye> anyEyes(List<Position> stations, double reach) {
+    return stations.stream()
+        .map(station -> Area.around(station, reach / METRES_PER_DEGREE))
+        .flatMap(
+            box ->
+                Stream.of(
+                    new Position(box.west(), box.south()), new Position(box.east(), box.north())))
+        .map(corner -> new Eye(corner, USUAL_RADIUS))
+        .toList();
+  }
 
   /** Fills in the bounds and the step that the grid lacks. There must be an eye. */
   static Section outer(Section grid, List<Eye> allEyes, List<Position> stations) {

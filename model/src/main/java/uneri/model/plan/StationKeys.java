@@ -43,7 +43,7 @@ public final class StationKeys {
       Key.of("anemometer_height", Kinds.number(0.5, 200, "m"), "height of the measured wind")
           .otherwise("4 m");
 
-  static final List<Key<?>> OBSERVATIONS =
+  public static final List<Key<?>> OBSERVATIONS =
       List.of(OBSERVED, OBSERVED_ZONE, OBSERVED_COLUMNS, OBSERVED_STATION, ANEMOMETER_HEIGHT);
 
   public static final Table TABLE =
@@ -65,7 +65,7 @@ public final class StationKeys {
             .read(spherical ? LAT : Y, y, here, origin));
   }
 
-  static List<Station> read(Settings settings, boolean spherical) {
+  public static List<Station> read(Settings settings, boolean spherical) {
     List<Station> stations = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Section section : settings.all(TABLE)) {

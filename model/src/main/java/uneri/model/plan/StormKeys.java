@@ -42,7 +42,7 @@ public final class StormKeys {
   public static final Key<String> ID =
       Key.of("id", Kinds.TEXT, "the agency's number, or \"Name YEAR\"")
           .otherwise("the file's only storm");
-  static final Key<String> AGENCY =
+  public static final Key<String> AGENCY =
       Key.of("agency", Kinds.TEXT, "whose figures to take from IBTrACS, such as jma or usa")
           .otherwise("the responsible agency");
   static final Key<Profile> PROFILE =
@@ -89,17 +89,17 @@ public final class StormKeys {
               Kinds.number(10, 3000, "km"),
               "a background wind takes over between this radius and twice it")
           .otherwise("by the storm's size");
-  static final Key<Double> SHIFT =
+  public static final Key<Double> SHIFT =
       Key.of(
           "shift_km", Kinds.number(-2000, 2000, "km"), "what if it passed this far to its right");
-  static final Key<Double> PRESSURE_CHANGE =
+  public static final Key<Double> PRESSURE_CHANGE =
       Key.of(
           "pressure_change_hpa",
           Kinds.number(-100, 100, "hPa"),
           "what if its lowest pressure were changed by this");
-  static final Key<Double> SPEED_FACTOR =
+  public static final Key<Double> SPEED_FACTOR =
       Key.of("speed_factor", Kinds.number(0.1, 10, ""), "what if it moved this many times as fast");
-  static final Key<Instant> PIVOT =
+  public static final Key<Instant> PIVOT =
       Key.of("pivot", Kinds.TIME, "the moment whose heading and place those changes keep")
           .otherwise("its closest approach to the first station, else its lowest pressure");
 
@@ -177,7 +177,8 @@ public final class StormKeys {
         .select(section.orNull(ID));
   }
 
-  private static Track whatIf(Settings settings, Section section, Track real) {
+  /** A track with the what-if changes of a section, which turn on the stations of a case. */
+  public static Track whatIf(Settings settings, Section section, Track real) {
     Track track = real;
     if (section.has(PRESSURE_CHANGE)) {
       track = WhatIf.withPressureChange(track, section.get(PRESSURE_CHANGE) * HECTOPASCAL);

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import uneri.model.plan.CaseKeys;
 import uneri.model.plan.Plan;
 import uneri.model.settings.Literals;
+import uneri.model.settings.Settings;
 
 /**
  * All that decides the values which a run computes: its settings, with each file replaced by a
@@ -25,9 +27,24 @@ public record Identity(Map<String, String> values) {
     return of(plan, Checksums.of(plan.inputs()));
   }
 
+  /** That of settings alone, for runs that share them. Reads every file that they name. */
+  public static Identity of(Settings settings) throws IOException {
+    return new Identity(valuesOf(settings, Checksums.of(settings.files())));
+  }
+
   static Identity of(Plan plan, Map<Path, String> checksums) {
+    Map<String, String> values = valuesOf(plan.settings(), checksums);
+    plan.wind().unfiledTracks().forEach((key, track) -> values.put(key, shorten(track)));
+    for (int grid = 0; grid < plan.grids().size(); grid++) {
+      int points = plan.grids().get(grid).problem().mesh().points();
+      values.put("the number of sea points on grid " + (grid + 1), Integer.toString(points));
+    }
+    return new Identity(values);
+  }
+
+  private static Map<String, String> valuesOf(Settings settings, Map<Path, String> checksums) {
     Map<String, String> values = new LinkedHashMap<>();
-    plan.settings()
+    settings
         .values()
         .forEach(
             (key, value) -> {
@@ -35,12 +52,26 @@ public record Identity(Map<String, String> values) {
                 values.put(key, shorten(Literals.text(content(value, checksums))));
               }
             });
-    plan.wind().unfiledTracks().forEach((key, track) -> values.put(key, shorten(track)));
-    for (int grid = 0; grid < plan.grids().size(); grid++) {
-      int points = plan.grids().get(grid).problem().mesh().points();
-      values.put("the number of sea points on grid " + (grid + 1), Integer.toString(points));
-    }
-    return new Identity(values);
+    return values;
+  }
+
+  /** This, and one more thing that decides the values. */
+  public Identity with(String key, String value) {
+    Map<String, String> more = new LinkedHashMap<>(values);
+    more.put(key, shorten(value));
+    return new Identity(more);
+  }
+
+  /**
+   * A name for a storm's kept result. Other settings, inputs or model code give another name, so
+   * nothing stale is ever read.
+   */
+  public String fileStem(String storm) throws IOException {
+    String digest = digest();
+    String words =
+        storm.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String prefix = words.isEmpty() ? "storm" : words.substring(0, Math.min(40, words.length()));
+    return prefix + "-" + digest.substring(digest.length() - 16) + "-" + Build.fingerprint();
   }
 
   /** One checksum of it all. */

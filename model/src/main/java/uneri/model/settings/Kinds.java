@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import uneri.model.input.InputException;
 import uneri.model.input.Spelling;
 import uneri.model.input.Times;
@@ -26,6 +27,7 @@ public final class Kinds {
   /** The span that "none" stands for. */
   public static final Duration NEVER = Duration.ofSeconds(Long.MAX_VALUE);
 
+  private static final int LONGEST_RANGE = 1000;
   private static final Duration LONGEST = Duration.ofDays(36_525);
   private static final Pattern SPAN =
       Pattern.compile("\\s*(\\d{1,10}(?:\\.\\d{1,9})?)\\s*(s|sec|min|m|h|hr|hours?|d|days?)\\s*");
@@ -39,6 +41,9 @@ public final class Kinds {
               value instanceof String || value instanceof Long
                   ? Optional.of(value.toString())
                   : Optional.empty());
+
+  public static final Kind<List<String>> TEXTS =
+      new Kind<>("text, or a list of texts", (value, folder) -> each(TEXT, asList(value), folder));
 
   public static final Kind<Boolean> SWITCH =
       new Kind<>(
@@ -71,9 +76,7 @@ public final class Kinds {
   public static final Kind<List<Path>> FILES =
       new Kind<>(
           "the path of a local file, or a list of them",
-          (value, folder) ->
-              each(FILE, value instanceof List<?> list ? list : List.of(value), folder)
-                  .filter(files -> !files.isEmpty()));
+          (value, folder) -> each(FILE, asList(value), folder).filter(files -> !files.isEmpty()));
 
   public static final Kind<Map<String, String>> NAMES =
       new Kind<>("a table of texts, such as { hs = \"Height\" }", (value, folder) -> names(value));
@@ -101,6 +104,38 @@ public final class Kinds {
               ? Optional.of(number.doubleValue()).filter(x -> x >= least && x <= most)
               : Optional.empty();
         });
+  }
+
+  /** Distinct numbers in rising order: one, a list, or a range with both its ends. */
+  public static Kind<List<Double>> numbers(double least, double most, String unit) {
+    Kind<Double> one = number(least, most, unit);
+    return new Kind<>(
+        one.description()
+            + ", a list of them, or a range { from, to, step } of up to "
+            + LONGEST_RANGE,
+        (value, folder) ->
+            each(one, value instanceof Map<?, ?> range ? spelledOut(range) : asList(value), folder)
+                .filter(all -> !all.isEmpty())
+                .map(all -> all.stream().map(x -> x + 0.0).distinct().sorted().toList()));
+  }
+
+  /** Empty if the table is no range. */
+  private static List<Double> spelledOut(Map<?, ?> range) {
+    if (range.size() == 3
+        && range.get("from") instanceof Number from
+        && range.get("to") instanceof Number to
+        && range.get("step") instanceof Number step) {
+      double steps =
+          Math.floor((to.doubleValue() - from.doubleValue()) / step.doubleValue() + 1e-9);
+      return IntStream.rangeClosed(0, steps >= 0 && steps < LONGEST_RANGE ? (int) steps : -1)
+          .mapToObj(i -> Math.rint((from.doubleValue() + i * step.doubleValue()) * 1e9) / 1e9)
+          .toList();
+    }
+    return List.of();
+  }
+
+  private static List<?> asList(Object value) {
+    return value instanceof List<?> list ? list : List.of(value);
   }
 
   public static Kind<Integer> count(int least, int most) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import uneri.model.input.InputException;
@@ -129,6 +130,27 @@ public final class Section {
   static Stream<Path> filesIn(Object value) {
     Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.of(value);
     return items.filter(Path.class::isInstance).map(Path.class::cast);
+  }
+
+  /** The values given here for the keys that another table shares. */
+  public Section as(Table other) {
+    Map<String, Entry> shared = new HashMap<>(entries);
+    shared.keySet().removeIf(name -> !other.key(name).equals(table.key(name)));
+    return new Section(other, origin, shared);
+  }
+
+  Section withFiles(UnaryOperator<Path> change) {
+    Map<String, Entry> changed = new HashMap<>(entries);
+    changed.replaceAll(
+        (name, old) -> new Entry(withFiles(old.value(), change), old.origin(), old.chosen()));
+    return new Section(table, origin, changed);
+  }
+
+  private static Object withFiles(Object value, UnaryOperator<Path> change) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> withFiles(item, change)).toList();
+    }
+    return value instanceof Path file ? change.apply(file) : value;
   }
 
   void requireFiles() {

@@ -116,6 +116,20 @@ public final class Settings {
     return given().values().stream().flatMap(Section::filesIn).distinct().toList();
   }
 
+  /** The same with each file found elsewhere, as on another machine. */
+  public Settings withFiles(UnaryOperator<Path> change) {
+    Map<String, List<Section>> changed = new HashMap<>(sections);
+    changed.replaceAll((name, all) -> all.stream().map(one -> one.withFiles(change)).toList());
+    return new Settings(schema, origin, changed);
+  }
+
+  /** The tables that another schema has too. */
+  public Settings as(Schema other) {
+    Map<String, List<Section>> shared = new HashMap<>(sections);
+    shared.keySet().removeIf(name -> other.find(name).isEmpty());
+    return new Settings(other, origin, shared);
+  }
+
   /** Refuses, by its key, the first file that cannot be read. */
   public void requireFiles() {
     schema.tables().forEach(table -> all(table).forEach(Section::requireFiles));

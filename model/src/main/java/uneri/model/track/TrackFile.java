@@ -49,7 +49,8 @@ public record TrackFile(String name, String format, List<Storm> storms) {
     return read(TextFile.read(path), agency);
   }
 
-  static TrackFile read(TextFile text, @Nullable Agency agency) {
+  /** The same for text that is in memory. */
+  public static TrackFile read(TextFile text, @Nullable Agency agency) {
     Optional<TrackFile> ibtracs = IbtracsCsv.read(text, agency);
     if (ibtracs.isPresent()) {
       return ibtracs.get();
@@ -86,9 +87,14 @@ public record TrackFile(String name, String format, List<Storm> storms) {
    *     case; null if the file holds one storm
    */
   public Track select(@Nullable String id) {
+    return find(id).track();
+  }
+
+  /** The storm that {@link #select} takes, which may be damaged. */
+  public Storm find(@Nullable String id) {
     List<Storm> found = id == null ? storms : matching(Spelling.key(id));
     if (found.size() == 1) {
-      return found.get(0).track();
+      return found.get(0);
     }
     if (id != null && found.isEmpty()) {
       throw new InputException(name + " has no storm " + Spelling.quote(id) + "." + hint(id));

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -161,7 +160,7 @@ public final class Campaign {
     for (Storm storm : storms) {
       String label =
           "%s of %s, %s".formatted(storms.indexOf(storm) + 1, storms.size(), storm.name());
-      Path file = kept.resolve(fileName(storm));
+      Path file = kept.resolve(Identity.of(storm.plan()).fileStem(storm.name()) + ".csv");
       Set<String> names =
           storm.sites().stream().map(site -> site.pair().station()).collect(Collectors.toSet());
       Optional<StormResult> earlier =
@@ -193,20 +192,6 @@ public final class Campaign {
   private static String size(Plan plan) {
     long hours = Duration.between(plan.schedule().start(), plan.schedule().end()).toHours();
     return plan.seaPoints() + " sea points for " + hours + " h";
-  }
-
-  /** Other settings, inputs or model code give another name, so nothing stale is ever read. */
-  private static String fileName(Storm storm) throws IOException {
-    String digest = Identity.of(storm.plan()).digest();
-    String words =
-        storm.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-    String prefix = words.isEmpty() ? "storm" : words.substring(0, Math.min(40, words.length()));
-    return prefix
-        + "-"
-        + digest.substring(digest.length() - 16)
-        + "-"
-        + Build.fingerprint()
-        + ".csv";
   }
 
   private Map<String, String> commonSettings() {

@@ -1,4 +1,4 @@
-package uneri.validation.campaign;
+package uneri.model.run;
 
 import java.io.IOException;
 import java.net.JarURLConnection;

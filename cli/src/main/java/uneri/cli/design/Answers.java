@@ -1,0 +1,177 @@
+package uneri.cli.design;
+
+import static uneri.cli.output.ResultTable.rounded;
+import static uneri.model.track.Units.HECTOPASCAL;
+import static uneri.model.track.Units.KILOMETRE;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import uneri.cli.output.Chart;
+import uneri.cli.output.Result;
+import uneri.cli.output.ResultTable;
+import uneri.model.output.Field;
+import uneri.model.track.Track;
+import uneri.study.design.Design;
+import uneri.study.design.DesignWave;
+import uneri.study.design.Extremes;
+import uneri.study.design.SiteWaves;
+import uneri.study.design.StormPeak;
+import uneri.study.plan.Scenario;
+import uneri.study.plan.Study;
+import uneri.study.run.Batch;
+import uneri.study.run.SeaState;
+import uneri.waves.extremes.ReturnValue;
+
+/** What {@code uneri design} prints. */
+final class Answers {
+  private Answers() {}
+
+  /** The storms that a study would run. */
+  static Result listing(Study study, Batch batch, String cost) {
+    Set<Scenario> missing = new HashSet<>(batch.missing());
+    Result result =
+        new Result(study.title() + ": " + study.summary() + ".\n" + cost)
+            .count("storms", "Storms", study.scenarios().size())
+            .count("to_run", "To run", missing.size())
+            .count("failed", "Cannot be run", study.failures().size());
+    ResultTable table =
+        result
+            .table("selected", "Storms")
+            .column("storm", "Storm", "")
+            .column("start", "From", "UTC")
+            .column("hours", "For", "h")
+            .column("distance_km", "Nearest", "km")
+            .column("pressure_hpa", "Pressure then", "hPa")
+            .column("status", "", "");
+    for (Scenario storm : study.scenarios()) {
+      Track.Approach nearest =
+          study.stations().stream()
+              .map(storm::approachTo)
+              .min(Comparator.comparingDouble(Track.Approach::distance))
+              .orElseThrow();
+      table.row(
+          storm.name(),
+          storm.start(),
+          storm.length().toHours(),
+          Math.rint(nearest.distance() / KILOMETRE),
+          Math.rint(storm.pressureAt(nearest.time()) / HECTOPASCAL),
+          missing.contains(storm) ? "to run" : "kept");
+    }
+    return result;
+  }
+
+  static Result of(Design design, List<Measured> measured) {
+    Result result =
+        new Result(design.study().title()).count("storms", "Storms", design.storms().size());
+    design.warnings().forEach(result::warn);
+    ResultTable worst =
+        result
+            .table("highest", "Highest waves")
+            .column("station", "Station", "")
+            .column("hs", "Hs", "m")
+            .column("t13", "T1/3", "s")
+            .column("dir", "From", "deg")
+            .column("storm", "Storm", "");
+    for (SiteWaves site : design.sites()) {
+      SeaState sea = site.worst().sea();
+      worst.row(
+          site.name(),
+          rounded(sea.hs(), 2),
+          rounded(sea.get(Field.T13), 1),
+          rounded(sea.get(Field.DIR), 0),
+          site.worst().storm().name());
+      result.chart(() -> ranking(site));
+    }
+    design
+        .study()
+        .seasons()
+        .ifPresent(
+            seasons -> addReturnValues(result.count("years", "Years", seasons.count()), design));
+    if (!measured.isEmpty()) {
+      addMeasured(result, measured, design.study().method().periods());
+    }
+    return result;
+  }
+
+  private static void addReturnValues(Result result, Design design) {
+    ResultTable table =
+        result
+            .table("return_values", "Return values")
+            .column("station", "Station", "")
+            .column("years", "Period", "years")
+            .column("hs", "Hs", "m")
+            .column("lower", "Lower", "m")
+            .column("upper", "Upper", "m")
+            .column("t13", "T1/3", "s")
+            .column("hmax", "Hmax", "m")
+            .column("distribution", "Law", "");
+    for (SiteWaves site : design.sites()) {
+      Extremes extremes = site.overall().orElseThrow();
+      for (DesignWave wave : extremes.waves()) {
+        ReturnValue value = wave.value();
+        table.row(
+            site.name(),
+            value.years(),
+            rounded(value.hs(), 2),
+            rounded(value.lower(), 2),
+            rounded(value.upper(), 2),
+            rounded(wave.t13(), 1),
+            rounded(wave.hmax(), 1),
+            extremes.fit().law());
+      }
+    }
+  }
+
+  private static void addMeasured(Result result, List<Measured> measured, List<Double> periods) {
+    ResultTable table =
+        result
+            .table("measured", "From the storms that were measured")
+            .column("station", "Station", "")
+            .column("storms", "Storms", "")
+            .column("years", "Period", "years")
+            .column("hs", "Modelled", "m")
+            .column("measured_hs", "Measured", "m")
+            .column("error_percent", "Error", "%");
+    for (Measured one : measured) {
+      result.warnIf(
+          one.pairs().isEmpty(), one.station() + ": the measurements cover the peak of no storm.");
+      for (double period : periods) {
+        table.row(
+            one.station(),
+            one.pairs().size(),
+            period,
+            rounded(one.modelledFit().returnValue(period), 2),
+            rounded(one.measuredFit().returnValue(period), 2),
+            rounded(100 * one.error(period), 1));
+      }
+    }
+  }
+
+  /** The return-period plot, or the peaks by rank where there is no fit. */
+  private static Chart ranking(SiteWaves site) {
+    return site.overall()
+        .flatMap(
+            extremes ->
+                ReturnCurve.of(
+                    extremes.fit(),
+                    extremes.waves().get(extremes.waves().size() - 1).value().years()))
+        .map(
+            curve ->
+                new Chart(site.name(), "Return period (years)", "Hs (m)")
+                    .withLogX()
+                    .points("Peaks", curve.peakPeriods(), curve.peaks())
+                    .line("Fit", curve.periods(), curve.heights(ReturnValue::hs))
+                    .dashed("Lower limit", curve.periods(), curve.heights(ReturnValue::lower))
+                    .dashed("Upper limit", curve.periods(), curve.heights(ReturnValue::upper)))
+        .orElseGet(
+            () ->
+                new Chart(site.name(), "Rank", "Hs (m)")
+                    .points(
+                        "Peaks",
+                        IntStream.rangeClosed(1, site.peaks().size()).asDoubleStream().toArray(),
+                        site.peaks().stream().mapToDouble(StormPeak::hs).toArray()));
+  }
+}

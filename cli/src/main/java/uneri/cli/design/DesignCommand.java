@@ -1,0 +1,166 @@
+package uneri.cli.design;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import uneri.cli.hindcast.BackendChoice;
+import uneri.cli.hindcast.Interruption;
+import uneri.cli.hindcast.Overrides;
+import uneri.cli.hindcast.Progress;
+import uneri.cli.output.Calculator;
+import uneri.cli.output.Result;
+import uneri.kernels.backend.BackendOptions;
+import uneri.model.run.OutputFolder;
+import uneri.model.settings.Settings;
+import uneri.model.settings.TomlReader;
+import uneri.study.design.Design;
+import uneri.study.plan.Failure;
+import uneri.study.plan.Study;
+import uneri.study.plan.StudyKeys;
+import uneri.study.run.Batch;
+import uneri.study.run.Cost;
+import uneri.study.run.LocalRunner;
+import uneri.study.run.Runner;
+import uneri.study.spark.Cluster;
+import uneri.validation.observation.Series;
+
+/** Takes a site from the best tracks of many storms to its design waves. */
+@Command(
+    name = "design",
+    header = "Hindcast many storms and derive design waves.",
+    description = {
+      "Writes peaks.csv, return_values.csv, a map and report.html.",
+      "Finished storms are kept, so the same command resumes a study or extends it."
+    },
+    footer = {
+      "  uneri design configs/nanmadol-what-if.toml",
+      "  uneri design study.toml --dry-run --set storms.first_year=1951",
+      "  uneri design study.toml --master spark://127.0.0.1:7077"
+    })
+public final class DesignCommand extends Calculator {
+  @Spec CommandSpec command;
+
+  @Parameters(
+      paramLabel = "STUDY.toml",
+      description = "A case file with [storms] in place of [storm].")
+  Path file;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: out/STUDY-NAME.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--dry-run",
+      description = "List the storms and say how long they will take; run none.")
+  boolean dryRun;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Run the storms on this Apache Spark cluster.")
+  @Nullable String master;
+
+  @Mixin Overrides overrides;
+  @Mixin BackendChoice backendChoice;
+
+  @Override
+  protected Result calculate() throws IOException {
+    if (dryRun) {
+      refuse("has nothing to draw with --dry-run", "--plot");
+    }
+    Settings settings = overrides.applyTo(TomlReader.read(file, StudyKeys.SCHEMA));
+    BackendOptions options = backendChoice.options(settings);
+    Path folder =
+        out != null
+            ? out
+            : Path.of(
+                "out", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    try (Progress progress = new Progress(command.commandLine().getErr())) {
+      Study study = Study.of(settings);
+      Map<String, Series> records = Measured.records(study);
+      study.notes().forEach(progress::note);
+      study.warnings().forEach(progress::warning);
+      study.failures().forEach(failure -> progress.warning(failure.toString()));
+      if (dryRun) {
+        Batch batch = new Batch(study, folder);
+        return Answers.listing(study, batch, cost(study, batch, options));
+      }
+      Runner runner =
+          onCluster()
+              ? Cluster.runner(master, study.title(), options, progress::note)
+              : new LocalRunner(options, progress::note);
+      try (OutputFolder held = OutputFolder.lock(folder)) {
+        Publication publication = new Publication(held.path(), study.inputs());
+        Batch batch = new Batch(study, folder);
+        progress.note("Selected " + study.summary() + ". " + cost(study, batch, options));
+        int missing = batch.missing().size();
+        run(batch, runner, folder, progress);
+        return finish(study, batch, records, publication, progress)
+            .count("run", "Run now", missing)
+            .text("out", "Results", folder);
+      }
+    }
+  }
+
+  private boolean onCluster() {
+    return master != null || Cluster.isSubmitted();
+  }
+
+  private String cost(Study study, Batch batch, BackendOptions options) {
+    return batch.missing().isEmpty()
+        ? "All are kept from earlier runs."
+        : Cost.describe(study, batch, options, onCluster());
+  }
+
+  private static void run(Batch batch, Runner runner, Path folder, Progress progress)
+      throws IOException {
+    String advice = "Finished storms are kept in " + folder + "; run the same command to go on.";
+    Interruption interruption =
+        new Interruption(
+            () -> {
+              runner.stop();
+              progress.note("uneri: stopping. " + advice);
+            });
+    try {
+      batch.run(runner, progress::note);
+    } finally {
+      interruption.close();
+    }
+    if (!batch.isSettled()) {
+      throw new IllegalStateException("stopped with " + batch.missing().size() + " storms to run.");
+    }
+  }
+
+  private static Result finish(
+      Study study,
+      Batch batch,
+      Map<String, Series> records,
+      Publication publication,
+      Progress progress)
+      throws IOException {
+    String failures =
+        batch.failures().stream().map(Failure::toString).collect(Collectors.joining("\n"));
+    if (batch.finished().isEmpty()) {
+      throw new IllegalStateException("no storm finished.\n" + failures);
+    }
+    Design design = Design.of(study, batch.finished(), batch.failures());
+    List<Measured> measured = Measured.of(design, records);
+    publication.publish(design, measured);
+    if (!batch.failures().isEmpty()) {
+      design.warnings().forEach(progress::warning);
+      throw new IllegalStateException(
+          failures
+              + "\nThe results are written, but marked as incomplete. Mend the cause and run the same command,"
+              + " or leave a storm out on purpose with storms.exclude.");
+    }
+    return Answers.of(design, measured);
+  }
+}

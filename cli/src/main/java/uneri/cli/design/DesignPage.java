@@ -1,0 +1,242 @@
+package uneri.cli.design;
+
+import static uneri.cli.report.page.Words.fixed;
+import static uneri.model.track.Units.KILOMETRE;
+import static uneri.waves.Checks.brief;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.Block.Card;
+import uneri.cli.report.page.Coast;
+import uneri.cli.report.page.Page;
+import uneri.cli.report.page.SeaMap;
+import uneri.cli.report.page.SeaMap.Ramp;
+import uneri.cli.report.page.Words;
+import uneri.model.output.Field;
+import uneri.model.output.MapFile;
+import uneri.study.design.Design;
+import uneri.study.design.DesignMaps;
+import uneri.study.design.DesignWave;
+import uneri.study.design.SiteWaves;
+import uneri.study.plan.Failure;
+import uneri.study.plan.Study;
+import uneri.study.run.Cost;
+import uneri.study.run.SeaState;
+import uneri.waves.extremes.Bootstrap;
+import uneri.waves.extremes.ReturnValue;
+
+/** Lays out the report of a study: the answer first, then the evidence, then the limits. */
+final class DesignPage {
+  private static final int MOST_CARDS = 12;
+  private static final int MOST_CHARTED = 40;
+  private static final int MOST_TRACKS = 600;
+  private static final int PROMINENT_TRACKS = 3;
+
+  private final Design design;
+  private final Study study;
+  private final boolean whatIf;
+  private final Page page;
+
+  /**
+   * The return period of the cards and the map: 50 years if that was asked for, else the longest.
+   */
+  private final int headline;
+
+  private DesignPage(Design design) {
+    this.design = design;
+    study = design.study();
+    whatIf = study.seasons().isEmpty();
+    List<Double> periods = study.method().periods();
+    headline = periods.contains(50.0) ? periods.indexOf(50.0) : periods.size() - 1;
+    page = new Page(whatIf ? "What-if storms" : "Design waves", study.title(), study.summary());
+  }
+
+  static Page of(Design design, List<Measured> measured) {
+    DesignPage layout = new DesignPage(design);
+    layout.addAnswer();
+    layout.addMaps();
+    layout.addStations();
+    if (!measured.isEmpty()) {
+      layout.page.section("Against measurements");
+      measured.forEach(
+          one -> MeasuredFigures.addTo(layout.page, one, design.study().method().periods()));
+    }
+    layout.page.section("Limits of the method").add(Block.list(Limits.of(design)));
+    layout.addSettings();
+    return layout.page;
+  }
+
+  private void addAnswer() {
+    page.section(whatIf ? "Worst waves" : "Design waves");
+    page.add(
+        Block.warnings(
+            Stream.concat(design.gap().stream(), design.failures().stream().map(Failure::toString))
+                .toList()));
+    if (design.sites().size() <= MOST_CARDS) {
+      page.add(Block.cards(design.sites().stream().map(this::card).toList()));
+    }
+    if (whatIf) {
+      page.add(SiteFigures.worstTable(design.sites()));
+      page.add(
+          Block.note(
+              "The highest Hm0 of any storm at each station, with the other figures at that time. Hmax is the expected highest single wave."));
+    } else {
+      Bootstrap bootstrap = study.method().bootstrap();
+      page.add(SiteFigures.designTable(design.sites()));
+      page.add(
+          Block.note(
+              ("The limits hold %s %% of %s samples drawn from the fitted law with seed %s and fitted anew; they leave out the model's own error."
+                      + " T1/3 keeps the median steepness of the ten highest storms. Hmax is 1.8 Hm0, as for breakwaters, but no more than breaks at the station's depth.")
+                  .formatted(
+                      brief(100 * bootstrap.confidence()), bootstrap.samples(), bootstrap.seed())));
+    }
+    if (!warnings().isEmpty()) {
+      page.add(
+          Block.note(
+              "This study has "
+                  + (warnings().size() == 1 ? "one warning" : warnings().size() + " warnings")
+                  + ", under Settings and warnings."));
+    }
+  }
+
+  private Card card(SiteWaves site) {
+    if (whatIf) {
+      SeaState sea = site.worst().sea();
+      return new Card(
+          site.name(),
+          fixed(sea.hs(), 1) + " m",
+          List.of(
+              site.worst().storm().change().toString(),
+              "T1/3 "
+                  + fixed(sea.get(Field.T13), 1)
+                  + " s, from "
+                  + Words.compass(sea.get(Field.DIR))));
+    }
+    DesignWave wave = site.overall().orElseThrow().waves().get(headline);
+    ReturnValue value = wave.value();
+    if (Double.isNaN(value.hs())) {
+      return new Card(site.name(), fixed(value.hs(), 1), List.of(wave.note()));
+    }
+    return new Card(
+        site.name(),
+        fixed(value.hs(), 1) + " m",
+        List.of(
+            brief(value.years())
+                + "-year Hm0, "
+                + fixed(value.lower(), 1)
+                + " to "
+                + fixed(value.upper(), 1)
+                + " m",
+            "T1/3 " + fixed(wave.t13(), 1) + " s, Hmax " + fixed(wave.hmax(), 1) + " m"));
+  }
+
+  private void addMaps() {
+    page.section("Tracks and maps");
+    SiteWaves first = design.sites().get(0);
+    int prominent = whatIf ? 1 : PROMINENT_TRACKS;
+    for (DesignMaps maps : design.maps()) {
+      float[] depth = MapFile.atNodes(maps.plan().problem().mesh(), point -> 1);
+      Coast coast =
+          Coast.isBuiltIn(study.settings())
+              ? Coast.builtIn(maps.grid(), depth)
+              : Coast.of(maps.grid(), depth);
+      String subject = maps.plan().name().isEmpty() ? "" : "Nest " + maps.plan().name() + ". ";
+      SeaMap highest =
+          base(maps, coast).layer("Highest Hm0 of any storm (m)", Ramp.WAVES, maps.highest());
+      for (int rank = Math.min(MOST_TRACKS, first.peaks().size()) - 1; rank >= 0; rank--) {
+        highest.track(first.peaks().get(rank).storm().track(), rank < prominent);
+      }
+      String bold =
+          first.peaks().stream()
+              .limit(prominent)
+              .map(peak -> peak.storm().name())
+              .collect(Collectors.joining("; "));
+      page.add(
+          highest.block(
+              subject
+                  + "White lines are the tracks. The worst for "
+                  + first.name()
+                  + ", in bold: "
+                  + bold
+                  + "."));
+      if (!whatIf && hasValues(maps.returnValues().get(headline))) {
+        String title = brief(study.method().periods().get(headline)) + "-year Hm0 (m)";
+        page.add(
+            base(maps, coast)
+                .layer(title, Ramp.WAVES, maps.returnValues().get(headline))
+                .block(
+                    "%sEach node within %s km of a station is fitted by itself. The storms were chosen for the stations, so values far from one are too low."
+                        .formatted(subject, brief(study.reach() / KILOMETRE))));
+      }
+    }
+  }
+
+  private static boolean hasValues(float[] map) {
+    return IntStream.range(0, map.length).anyMatch(node -> map[node] > 0);
+  }
+
+  private SeaMap base(DesignMaps maps, Coast coast) {
+    SeaMap map = new SeaMap(maps.grid(), coast);
+    study.stations().forEach(station -> map.station(station.name(), station.x(), station.y()));
+    return map;
+  }
+
+  private void addStations() {
+    page.section(whatIf ? "Stations" : "Return periods and governing storms");
+    if (design.sites().size() > MOST_CHARTED) {
+      page.add(
+          Block.note(
+              "Only the first "
+                  + MOST_CHARTED
+                  + " stations are drawn; the CSV files have them all."));
+    }
+    for (SiteWaves site : design.sites().stream().limit(MOST_CHARTED).toList()) {
+      SiteFigures figures = new SiteFigures(site);
+      page.add(
+          Block.subheading(
+              site.name() + " · " + Words.place(true, site.station().x(), site.station().y())));
+      if (whatIf) {
+        page.add(Block.row(figures.sensitivity(), figures.periods()))
+            .add(figures.governingStorms());
+      } else {
+        page.add(Block.row(figures.returnPeriods(), figures.history()));
+        page.add(Block.row(figures.periods(), figures.directions()));
+        page.add(figures.governingStorms()).add(figures.sectors());
+        page.add(
+            Block.note(
+                "A storm counts in every sector that its mean direction passed through, with its highest Hm0 there. Each sector is fitted by itself, so one can come out above all directions together."));
+      }
+    }
+  }
+
+  private List<String> warnings() {
+    return Stream.concat(study.warnings().stream(), design.warnings().stream()).toList();
+  }
+
+  private void addSettings() {
+    page.section("Settings and warnings");
+    page.add(
+        warnings().isEmpty()
+            ? Block.paragraph("The study gave no warnings.")
+            : Block.warnings(warnings()));
+    page.add(Block.list(study.notes()))
+        .add(Block.subheading("Study"))
+        .add(Block.settings(study.settings()));
+    page.add(
+        Block.note(
+            "%s sea points. The hindcasts took %s in all, with %s."
+                .formatted(
+                    study.sample().seaPoints(),
+                    Cost.inWords(
+                        design.storms().stream()
+                            .mapToDouble(storm -> storm.waves().seconds())
+                            .sum()),
+                    design.storms().stream()
+                        .map(storm -> storm.waves().device())
+                        .distinct()
+                        .collect(Collectors.joining(" and ")))));
+  }
+}

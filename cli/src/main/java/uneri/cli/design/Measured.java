@@ -1,0 +1,142 @@
+package uneri.cli.design;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import uneri.cli.report.RunReport;
+import uneri.model.input.Csv;
+import uneri.model.input.InputException;
+import uneri.model.output.Field;
+import uneri.model.output.Station;
+import uneri.study.design.Design;
+import uneri.study.design.PeakFit;
+import uneri.study.design.SiteWaves;
+import uneri.study.design.StormPeak;
+import uneri.study.plan.Study;
+import uneri.validation.observation.Observations;
+import uneri.validation.observation.Quantity;
+import uneri.validation.observation.Series;
+
+/**
+ * The storms' peaks at a station beside those that it measured. Both fits take the same storms, so
+ * a gap in the record lowers them alike.
+ *
+ * @param pairs highest modelled peak first
+ * @param unrecorded storms whose peak the record missed
+ */
+record Measured(
+    String station,
+    List<Pair> pairs,
+    List<StormPeak> unrecorded,
+    PeakFit modelledFit,
+    PeakFit measuredFit) {
+
+  /** A measured peak is sought this near the modelled one, where no gap may be longer than GAP. */
+  private static final Duration NEAR = Duration.ofHours(12);
+
+  private static final Duration GAP = Duration.ofHours(6);
+
+  /** A modelled peak, with the measured Hm0 in m. */
+  record Pair(StormPeak modelled, Instant time, double hs) {
+    double error() {
+      return modelled.hs() / hs - 1;
+    }
+  }
+
+  /** The Hm0 of each station that names measurements. What-if storms were never measured. */
+  static Map<String, Series> records(Study study) {
+    Map<String, Series> records = new HashMap<>();
+    for (Station station : study.stations()) {
+      if (study.seasons().isPresent() && !station.observed().files().isEmpty()) {
+        Observations all = RunReport.measurements(station);
+        Quantity height =
+            all.height()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            station.observed().files().get(0)
+                                + " has no wave heights. Check station.observed."));
+        double ratio = height == Quantity.H13 ? Field.ZERO_CROSSING_RATIO : 1;
+        records.put(station.name(), all.get(height).map(value -> value / ratio));
+      }
+    }
+    return records;
+  }
+
+  static List<Measured> of(Design design, Map<String, Series> records) {
+    return design.sites().stream()
+        .flatMap(
+            site ->
+                Stream.ofNullable(records.get(site.name()))
+                    .map(record -> of(design.study(), site, record)))
+        .toList();
+  }
+
+  private static Measured of(Study study, SiteWaves site, Series record) {
+    List<Pair> pairs = new ArrayList<>();
+    List<StormPeak> unrecorded = new ArrayList<>();
+    for (StormPeak peak : site.peaks()) {
+      Instant from = peak.sea().time().minus(NEAR);
+      Instant to = peak.sea().time().plus(NEAR);
+      Series near = record.between(from, to);
+      if (isUnbroken(near, from, to) && near.value(near.peak()) > 0) {
+        pairs.add(new Pair(peak, near.time(near.peak()), near.value(near.peak())));
+      } else {
+        unrecorded.add(peak);
+      }
+    }
+    int years = study.seasons().orElseThrow().count();
+    return new Measured(
+        site.name(),
+        pairs,
+        unrecorded,
+        new PeakFit(
+            pairs.stream().mapToDouble(pair -> pair.modelled().hs()).toArray(),
+            years,
+            study.method()),
+        new PeakFit(pairs.stream().mapToDouble(Pair::hs).toArray(), years, study.method()));
+  }
+
+  private static boolean isUnbroken(Series series, Instant from, Instant to) {
+    long last = from.getEpochSecond();
+    for (long second : series.seconds()) {
+      if (second - last > GAP.toSeconds()) {
+        return false;
+      }
+      last = second;
+    }
+    return to.getEpochSecond() - last <= GAP.toSeconds();
+  }
+
+  /** Modelled over measured return value, less one. */
+  double error(double period) {
+    return modelledFit.returnValue(period) / measuredFit.returnValue(period) - 1;
+  }
+
+  static List<String> csv(List<Measured> stations) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Csv.row()
+            .text("storm", "station", "time", "hs", "measured_time", "measured_hs")
+            .toString());
+    for (Measured one : stations) {
+      one.pairs.forEach(
+          pair ->
+              lines.add(
+                  one.row(pair.modelled()).time(pair.time()).number(pair.hs(), 2).toString()));
+      one.unrecorded.forEach(peak -> lines.add(one.row(peak).text("", "").toString()));
+    }
+    return lines;
+  }
+
+  private Csv row(StormPeak peak) {
+    return Csv.row()
+        .text(peak.storm().name(), station)
+        .time(peak.sea().time())
+        .number(peak.hs(), 2);
+  }
+}

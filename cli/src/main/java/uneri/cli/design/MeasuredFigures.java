@@ -1,0 +1,131 @@
+package uneri.cli.design;
+
+import static uneri.cli.report.page.Words.fixed;
+import static uneri.cli.report.page.Words.signed;
+import static uneri.waves.Checks.brief;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.DataTable;
+import uneri.cli.report.page.Page;
+import uneri.cli.report.page.Plot;
+import uneri.cli.report.page.Plot.Colour;
+import uneri.cli.report.page.Plot.Scale;
+import uneri.cli.report.page.Plot.Style;
+import uneri.cli.report.page.Words;
+import uneri.waves.extremes.ReturnValue;
+
+/** The charts and tables that hold a station's hindcasts against its measurements. */
+final class MeasuredFigures {
+  private static final int MOST_ROWS = 15;
+  private static final int MOST_NAMED = 5;
+
+  private MeasuredFigures() {}
+
+  static void addTo(Page page, Measured measured, List<Double> periods) {
+    page.add(Block.subheading(measured.station()));
+    if (measured.pairs().isEmpty()) {
+      page.add(Block.paragraph("The measurements cover the peak of no storm."));
+      return;
+    }
+    page.add(Block.row(peaks(measured), curves(measured, periods.get(periods.size() - 1))));
+    page.add(returnValues(measured, periods)).add(storms(measured));
+    String missed =
+        measured.unrecorded().stream()
+            .limit(MOST_NAMED)
+            .map(peak -> peak.storm().name() + ", " + fixed(peak.hs(), 1) + " m")
+            .collect(Collectors.joining("; "));
+    page.add(
+        Block.note(
+            "A measured peak is the highest Hm0 within 12 hours of the modelled one. Both fits take only the "
+                + measured.pairs().size()
+                + " storms with no gap of over 6 hours then, so they compare like with like, but are no design values."
+                + (missed.isEmpty()
+                    ? ""
+                    : " The record misses "
+                        + measured.unrecorded().size()
+                        + ", the highest being "
+                        + missed
+                        + ".")));
+  }
+
+  private static Block peaks(Measured measured) {
+    double[] x = measured.pairs().stream().mapToDouble(Measured.Pair::hs).toArray();
+    double[] y = measured.pairs().stream().mapToDouble(pair -> pair.modelled().hs()).toArray();
+    double[] diagonal = {0, Arrays.stream(x).reduce(y[0], Math::max)};
+    return new Plot("Measured peak (m)", Scale.LINEAR, "Modelled peak (m)", Scale.LINEAR)
+        .add("Equal", Style.DASHED, Colour.GREY, diagonal, diagonal)
+        .add(
+            "Storms",
+            Style.DOTS,
+            Colour.BLUE,
+            x,
+            y,
+            measured.pairs().stream().map(pair -> pair.modelled().storm().name()).toList())
+        .block("Each storm's highest Hm0.");
+  }
+
+  private static Block curves(Measured measured, double longest) {
+    Plot plot = new Plot("Return period (years)", Scale.LOG, "Hm0 (m)", Scale.LINEAR);
+    ReturnCurve.of(measured.modelledFit(), longest)
+        .ifPresent(curve -> add(plot, "Modelled", Colour.BLUE, curve));
+    ReturnCurve.of(measured.measuredFit(), longest)
+        .ifPresent(curve -> add(plot, "Measured", Colour.BLACK, curve));
+    return measured.measuredFit().analysis().isPresent()
+        ? plot.block("The same fit to both.")
+        : Block.paragraph("Too few peaks were measured for a fit.");
+  }
+
+  private static void add(Plot plot, String name, Colour colour, ReturnCurve curve) {
+    plot.add(name, Style.DOTS, colour, curve.peakPeriods(), curve.peaks());
+    plot.add("its fit", Style.LINE, colour, curve.periods(), curve.heights(ReturnValue::hs));
+  }
+
+  private static Block returnValues(Measured measured, List<Double> periods) {
+    DataTable table =
+        new DataTable()
+            .number("Return period", "years")
+            .number("Modelled", "m")
+            .number("Limits", "m")
+            .number("Measured", "m")
+            .number("Limits", "m")
+            .number("Error", "%");
+    List<ReturnValue> modelled = measured.modelledFit().returnValues(periods);
+    List<ReturnValue> real = measured.measuredFit().returnValues(periods);
+    for (int i = 0; i < periods.size(); i++) {
+      table.row(
+          brief(periods.get(i)),
+          fixed(modelled.get(i).hs(), 1),
+          SiteFigures.limits(modelled.get(i)),
+          fixed(real.get(i).hs(), 1),
+          SiteFigures.limits(real.get(i)),
+          signed(100 * measured.error(periods.get(i)), 0));
+    }
+    return table.block();
+  }
+
+  private static Block storms(Measured measured) {
+    DataTable table =
+        new DataTable()
+            .text("Storm")
+            .number("Measured at", "UTC")
+            .number("Measured", "m")
+            .number("Modelled", "m")
+            .number("Error", "%");
+    measured.pairs().stream()
+        .sorted(Comparator.comparingDouble(Measured.Pair::hs).reversed())
+        .limit(MOST_ROWS)
+        .forEach(
+            pair ->
+                table.row(
+                    pair.modelled().storm().name(),
+                    Words.time(pair.time()),
+                    fixed(pair.hs(), 2),
+                    fixed(pair.modelled().hs(), 2),
+                    signed(100 * pair.error(), 0)));
+    return table.block();
+  }
+}

@@ -1,0 +1,312 @@
+package uneri.cli.design;
+
+import static uneri.cli.report.page.Words.fixed;
+import static uneri.model.track.Units.HECTOPASCAL;
+import static uneri.model.track.Units.KILOMETRE;
+import static uneri.waves.Checks.brief;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import uneri.cli.report.page.Block;
+import uneri.cli.report.page.DataTable;
+import uneri.cli.report.page.Plot;
+import uneri.cli.report.page.Plot.Colour;
+import uneri.cli.report.page.Plot.Scale;
+import uneri.cli.report.page.Plot.Style;
+import uneri.cli.report.page.Words;
+import uneri.model.output.Field;
+import uneri.model.track.Track;
+import uneri.study.design.DesignWave;
+import uneri.study.design.Extremes;
+import uneri.study.design.PeakFit;
+import uneri.study.design.SiteWaves;
+import uneri.study.design.StormPeak;
+import uneri.study.plan.Change;
+import uneri.study.run.SeaState;
+import uneri.waves.climate.HeightSeries;
+import uneri.waves.extremes.ReturnValue;
+
+/** The charts and tables of one station. */
+final class SiteFigures {
+  private static final String HEIGHT = "Peak Hm0 (m)";
+  private static final int GOVERNING_STORMS = 10;
+
+  private final SiteWaves site;
+
+  SiteFigures(SiteWaves site) {
+    this.site = site;
+  }
+
+  static Block designTable(List<SiteWaves> sites) {
+    DataTable table =
+        new DataTable()
+            .text("Station")
+            .number("Return period", "years")
+            .number("Hm0", "m")
+            .number("Limits", "m")
+            .number("H1/3", "m")
+            .number("T1/3", "s")
+            .number("Hmax", "m")
+            .number("Peaks", "fitted")
+            .text("Law");
+    for (SiteWaves site : sites) {
+      Extremes extremes = site.overall().orElseThrow();
+      for (DesignWave wave : extremes.waves()) {
+        table.row(
+            site.name(),
+            brief(wave.value().years()),
+            fixed(wave.value().hs(), 1),
+            limits(wave.value()),
+            fixed(wave.h13(), 1),
+            fixed(wave.t13(), 1),
+            fixed(wave.hmax(), 1),
+            Integer.toString(extremes.fit().count()),
+            extremes.fit().law());
+      }
+    }
+    return table.block();
+  }
+
+  static String limits(ReturnValue value) {
+    return Double.isNaN(value.hs()) ? "" : fixed(value.lower(), 1) + "–" + fixed(value.upper(), 1);
+  }
+
+  static Block worstTable(List<SiteWaves> sites) {
+    DataTable table = peakColumns(new DataTable().text("Station"));
+    sites.forEach(site -> table.row(cells(site.name(), site, site.worst())));
+    return table.block();
+  }
+
+  Block governingStorms() {
+    DataTable table = peakColumns(new DataTable().number("Rank", ""));
+    for (int rank = 0; rank < Math.min(GOVERNING_STORMS, site.peaks().size()); rank++) {
+      table.row(cells(Integer.toString(rank + 1), site, site.peaks().get(rank)));
+    }
+    return table.block();
+  }
+
+  private static DataTable peakColumns(DataTable table) {
+    return table
+        .text("Storm")
+        .number("Time", "UTC")
+        .number("Hm0", "m")
+        .number("T1/3", "s")
+        .number("From", "°")
+        .number("Hmax", "m")
+        .number("Nearest", "km")
+        .number("Pressure", "then, hPa");
+  }
+
+  private static String[] cells(String first, SiteWaves site, StormPeak peak) {
+    SeaState sea = peak.sea();
+    Track.Approach approach = peak.storm().approachTo(site.station());
+    return new String[] {
+      first,
+      peak.storm().name(),
+      Words.time(sea.time()),
+      fixed(sea.hs(), 2),
+      fixed(sea.get(Field.T13), 1),
+      fixed(sea.get(Field.DIR), 0),
+      fixed(sea.get(Field.HMAX), 1),
+      fixed(approach.distance() / KILOMETRE, 0),
+      fixed(peak.storm().pressureAt(approach.time()) / HECTOPASCAL, 0)
+    };
+  }
+
+  Block returnPeriods() {
+    Extremes extremes = site.overall().orElseThrow();
+    DesignWave longest = extremes.waves().get(extremes.waves().size() - 1);
+    PeakFit fit = extremes.fit();
+    return ReturnCurve.of(fit, longest.value().years())
+        .map(
+            curve ->
+                new Plot("Return period (years)", Scale.LOG, "Hm0 (m)", Scale.LINEAR)
+                    .band(
+                        "Limits",
+                        Colour.SKY,
+                        curve.periods(),
+                        curve.heights(ReturnValue::lower),
+                        curve.heights(ReturnValue::upper))
+                    .add(
+                        fit.law(),
+                        Style.LINE,
+                        Colour.BLUE,
+                        curve.periods(),
+                        curve.heights(ReturnValue::hs))
+                    .add(
+                        "Storms",
+                        Style.DOTS,
+                        Colour.BLACK,
+                        curve.peakPeriods(),
+                        curve.peaks(),
+                        names(site.peaks().subList(0, fit.count())))
+                    .block(
+                        "The "
+                            + fit.count()
+                            + " highest of "
+                            + site.peaks().size()
+                            + " peaks, from "
+                            + fixed(fit.lowest(), 1)
+                            + " m up."))
+        .orElseGet(
+            () ->
+                Block.paragraph(
+                    "No law is fitted: "
+                        + fit.obstacle(longest.value().years()).orElseThrow()
+                        + "."));
+  }
+
+  Block history() {
+    return scatter(
+            "Year",
+            Scale.LINEAR,
+            peak -> 1970 + peak.sea().time().getEpochSecond() / HeightSeries.YEAR)
+        .block("Every storm's peak, through the years.");
+  }
+
+  Block periods() {
+    return scatter("T1/3 (s)", Scale.LINEAR, peak -> peak.sea().get(Field.T13))
+        .block("Height and period at each storm's peak.");
+  }
+
+  Block directions() {
+    return scatter("Direction, from", Scale.COMPASS, peak -> peak.sea().get(Field.DIR))
+        .block("Mean direction at each storm's peak.");
+  }
+
+  private Plot scatter(String title, Scale scale, ToDoubleFunction<StormPeak> x) {
+    int fitted = site.overall().map(extremes -> extremes.fit().count()).orElse(site.peaks().size());
+    Plot plot = new Plot(title, scale, HEIGHT, Scale.LINEAR);
+    add(
+        plot,
+        "Not fitted",
+        Style.RINGS,
+        Colour.GREY,
+        site.peaks().subList(fitted, site.peaks().size()),
+        x);
+    add(
+        plot,
+        site.overall().isPresent() ? "Fitted" : "Storms",
+        Style.DOTS,
+        Colour.BLUE,
+        site.peaks().subList(0, fitted),
+        x);
+    return plot;
+  }
+
+  private static void add(
+      Plot plot,
+      String name,
+      Style style,
+      Colour colour,
+      List<StormPeak> peaks,
+      ToDoubleFunction<StormPeak> x) {
+    plot.add(
+        name,
+        style,
+        colour,
+        peaks.stream().mapToDouble(x).toArray(),
+        peaks.stream().mapToDouble(StormPeak::hs).toArray(),
+        names(peaks));
+  }
+
+  private static List<String> names(List<StormPeak> peaks) {
+    return peaks.stream().map(peak -> peak.storm().name()).toList();
+  }
+
+  Block sectors() {
+    DataTable table =
+        new DataTable().text("Sector").number("Peaks", "fitted").number("Highest", "m");
+    for (DesignWave wave : site.overall().orElseThrow().waves()) {
+      table.number(brief(wave.value().years()) + "-year Hm0", "m").number("T1/3", "s");
+    }
+    site.sectors()
+        .forEach(
+            (sector, extremes) -> {
+              List<String> cells =
+                  new ArrayList<>(List.of(sector.name(), Integer.toString(extremes.fit().count())));
+              cells.add(
+                  fixed(
+                      extremes.peaks().stream()
+                          .mapToDouble(StormPeak::hs)
+                          .findFirst()
+                          .orElse(Double.NaN),
+                      1));
+              for (DesignWave wave : extremes.waves()) {
+                String limits = limits(wave.value());
+                cells.add(
+                    fixed(wave.value().hs(), 1) + (limits.isEmpty() ? "" : " (" + limits + ")"));
+                cells.add(fixed(wave.t13(), 1));
+              }
+              table.row(cells.toArray(String[]::new));
+            });
+    return table.block();
+  }
+
+  /** What-if peaks against the change that takes most values, with a line for each of the rest. */
+  Block sensitivity() {
+    Axis axis =
+        Stream.of(
+                new Axis(
+                    "Shift to the right (km)",
+                    Change::shift,
+                    change -> new Change(0, change.pressure(), change.speed())),
+                new Axis(
+                    "Change of pressure (hPa)",
+                    Change::pressure,
+                    change -> new Change(change.shift(), 0, change.speed())),
+                new Axis(
+                    "Factor on forward speed",
+                    Change::speed,
+                    change -> new Change(change.shift(), change.pressure(), 1)))
+            .max(
+                Comparator.comparingLong(
+                    one -> site.peaks().stream().mapToDouble(one::of).distinct().count()))
+            .orElseThrow();
+    boolean several =
+        site.peaks().stream().map(peak -> peak.storm().track().label()).distinct().count() > 1;
+    Map<String, List<StormPeak>> lines =
+        site.peaks().stream()
+            .collect(
+                Collectors.groupingBy(
+                    peak ->
+                        (several ? peak.storm().track() + ", " : "")
+                            + axis.rest().apply(peak.storm().change()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Plot plot = new Plot(axis.title(), Scale.LINEAR, HEIGHT, Scale.LINEAR);
+    List<String> drawn = lines.keySet().stream().limit(Colour.values().length).toList();
+    for (String name : drawn) {
+      List<StormPeak> line =
+          Objects.requireNonNull(lines.get(name)).stream()
+              .sorted(Comparator.comparingDouble(axis::of))
+              .toList();
+      add(
+          plot,
+          name,
+          line.size() > 1 ? Style.LINE : Style.DOTS,
+          Colour.values()[drawn.indexOf(name)],
+          line,
+          axis::of);
+    }
+    return plot.block(
+        drawn.size() < lines.size()
+            ? "The " + drawn.size() + " worst combinations; peaks.csv has all."
+            : "How the peak follows the changes.");
+  }
+
+  /** One of the changes, and the others without it. */
+  private record Axis(String title, ToDoubleFunction<Change> value, UnaryOperator<Change> rest) {
+    double of(StormPeak peak) {
+      return value.applyAsDouble(peak.storm().change());
+    }
+  }
+}

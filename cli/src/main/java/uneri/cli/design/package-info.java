@@ -1,0 +1,7 @@
+/** The command for design waves, and its report. */
+@Internal
+@NullMarked
+package uneri.cli.design;
+
+import org.jspecify.annotations.NullMarked;
+import uneri.waves.Internal;

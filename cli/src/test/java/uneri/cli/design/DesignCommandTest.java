@@ -1,0 +1,179 @@
+package uneri.cli.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import uneri.cli.Invocation;
+import uneri.cli.report.Chromium;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.netcdf.Dataset;
+import uneri.testing.SharedData;
+
+class DesignCommandTest {
+  private static final Path STORED = SharedData.inProject("study/src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  private Invocation design(String... more) {
+    Stream<Object> usual =
+        Stream.of(
+            "design",
+            STORED.resolve("study.toml"),
+            "--backend",
+            "java",
+            "--out",
+            folder.resolve("out"));
+    return Invocation.of(Stream.concat(usual, Stream.of(more)).toArray());
+  }
+
+  private List<String> column(String file, String name) {
+    Table table = Table.withColumns(TextFile.read(folder.resolve("out").resolve(file)), name);
+    return table.stream().map(row -> row.text(table.header().column(name))).toList();
+  }
+
+  private double[] numbers(String file, String name) {
+    return column(file, name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @Test
+  void aDryRunListsTheStormsAndWritesNothing() {
+    Invocation dry = design("--dry-run");
+    assertThat(dry.exit()).as(dry.err()).isZero();
+    assertThat(dry.out()).contains("5 storms of 2001 to 2010", "5 to run", "about", "Cora 2005");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void givesTheReturnValuesThatTheCalculatorGivesForItsPeaks()
+      throws IOException, InterruptedException {
+    Invocation run = design("--set", "station.name=<b>=Site");
+    assertThat(run.exit()).as(run.err()).isZero();
+    Path peaks = Files.write(folder.resolve("peaks.txt"), column("peaks.csv", "hs"));
+    String json =
+        Invocation.of("extremes", peaks, "--peaks", "--years", 10, "--return-period", 50, "--json")
+            .out();
+    double expected =
+        JsonParser.parseString(json)
+            .getAsJsonObject()
+            .getAsJsonArray("return_values")
+            .get(0)
+            .getAsJsonObject()
+            .get("hs")
+            .getAsDouble();
+    assertThat(Files.readString(folder.resolve("out/return_values.csv")))
+        .startsWith("station,years,hs,lower,upper,");
+    assertThat(numbers("return_values.csv", "years")).containsExactly(10, 50, 100);
+    assertThat(numbers("return_values.csv", "hs")[1]).isCloseTo(expected, within(0.011));
+    try (Dataset map = Dataset.open(folder.resolve("out/return_values.nc"))) {
+      double[] hs = map.variable("hs").values();
+      assertThat(hs[81 + 40]).as("the station's node").isCloseTo(expected, withinPercentage(2));
+      assertThat(hs[81]).as("a far corner").isNaN();
+    }
+    assertThat(column("return_values_by_sector.csv", "note"))
+        .hasSize(24)
+        .anyMatch(note -> note.contains("no peak above"));
+    assertThat(design("--set", "station.name=<b>=Site").err())
+        .contains("All are kept")
+        .doesNotContain("Computing");
+    Path report = folder.resolve("out/report.html");
+    assertThat(Files.readString(report))
+        .contains("Only typhoons", "Early records", "Cora 2005")
+        .doesNotContain("<b>=Site");
+    String undrawn =
+        "return [...document.querySelectorAll('.drawing')].map(d => d.querySelector('svg') ? 'drawn' : 'blank').join(' ')";
+    assertThat(Chromium.evaluate(report, 1000, undrawn)).isEqualTo("drawn ".repeat(6).strip());
+  }
+
+  @Test
+  void aStormThatFailsIsNamedInEveryResult() throws IOException {
+    Path tide =
+        Files.writeString(
+            folder.resolve("tide.csv"), "time,level\n2001-01-01T00:00Z,0\n2009-01-01T00:00Z,0\n");
+    Invocation run = design("--set", "water.file=" + tide);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("Emma 2010 (1001) failed", "tide.csv");
+    assertThat(column("peaks.csv", "status"))
+        .containsExactly("finished", "finished", "finished", "finished", "failed");
+    assertThat(column("return_values.csv", "failed_storms")).containsOnly("1");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("incomplete", "Emma 2010");
+  }
+
+  @Test
+  void tooFewStormsGiveAReasonInPlaceOfValues() {
+    Invocation run = design("--set", "storms.last_year=2003");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).contains("2 peaks above 0.5 m, and a fit needs 3");
+    assertThat(column("return_values.csv", "hs")).containsOnly("");
+  }
+
+  /** North of the equator the highest waves lie right of the track. */
+  @Test
+  void whatIfStormsFindTheDangerousSide() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("out")).resolve("return_values.csv"),
+        "of an earlier study");
+    Invocation run =
+        design(
+            "--set",
+            "storms.id=Cora",
+            "--set",
+            "what_if.shift_km=[-96,96]",
+            "--set",
+            "what_if.pressure_change_hpa=[0,20]");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.out()).containsPattern("Site .* 96 km left\\R");
+    assertThat(folder.resolve("out/highest_waves.nc")).exists();
+    assertThat(folder.resolve("out/return_values.csv")).doesNotExist();
+  }
+
+  @Test
+  void aMeasuredPeakNeedsARecordRoundIt() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("time,hs"));
+    for (int hour = 0; hour < 72; hour++) {
+      double hs = 7 - Math.abs(hour - 38) / 10.0;
+      lines.add(Instant.parse("2001-09-01T00:00:00Z").plusSeconds(3600L * hour) + "," + hs);
+      if (hour < 30) {
+        lines.add(Instant.parse("2003-09-01T00:00:00Z").plusSeconds(3600L * hour) + "," + hs);
+      }
+    }
+    Path buoy = Files.write(folder.resolve("buoy.csv"), lines);
+    Invocation run = design("--set", "storms.last_year=2003", "--set", "station.observed=" + buoy);
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(column("measured_peaks.csv", "measured_hs")).containsExactly("7.00", "");
+  }
+
+  @Test
+  void aMasterWithoutSparkGetsARemedy() {
+    Invocation run = design("--master", "local[1]");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("SPARK_HOME", "spark-submit");
+  }
+
+  @Test
+  void theExampleIsAValidStudy() {
+    Invocation dry =
+        Invocation.of(
+            "design",
+            SharedData.inProject("configs/nanmadol-what-if.toml"),
+            "--dry-run",
+            "--backend",
+            "java",
+            "--out",
+            folder);
+    assertThat(dry.out()).contains("14 what-if storms");
+    assertThat(dry.err()).isEmpty();
+  }
+}

@@ -1,0 +1,102 @@
+package uneri.study.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import uneri.study.plan.Failure;
+import uneri.study.plan.Study;
+import uneri.study.run.StormHindcast;
+
+/**
+ * The answer of a study.
+ *
+ * @param storms those that finished, in the study's order; at least one
+ * @param failures those that did not, and so are missing from everything else
+ * @param maps the outer grid, then the nests
+ * @param warnings beyond those of the study itself
+ */
+public record Design(
+    Study study,
+    List<StormHindcast> storms,
+    List<Failure> failures,
+    List<SiteWaves> sites,
+    List<DesignMaps> maps,
+    List<String> warnings) {
+
+  /** A peak that the end of its run cut off matters if it is among so many of the highest. */
+  private static final int LEADING_PEAKS = 10;
+
+  public static Design of(Study study, List<StormHindcast> storms, List<Failure> failures) {
+    List<SiteWaves> sites =
+        IntStream.range(0, study.stations().size())
+            .mapToObj(station -> SiteWaves.of(study, station, storms))
+            .toList();
+    List<DesignMaps> maps =
+        IntStream.range(0, study.sample().grids().size())
+            .mapToObj(grid -> DesignMaps.of(study, grid, storms))
+            .toList();
+    List<String> warnings = new ArrayList<>(ofRuns(study, storms));
+    sites.forEach(site -> warnings.addAll(ofSite(site)));
+    return new Design(study, storms, failures, sites, maps, List.copyOf(warnings));
+  }
+
+  /** Which storms the results lack, if any. */
+  public Optional<String> gap() {
+    String names = failures.stream().map(Failure::storm).collect(Collectors.joining("; "));
+    return failures.isEmpty()
+        ? Optional.empty()
+        : Optional.of("These results are incomplete, and may be too low. They lack " + names + ".");
+  }
+
+  /** Each once, with the storm that gave it or their number. */
+  private static List<String> ofRuns(Study study, List<StormHindcast> storms) {
+    Map<String, List<String>> givers = new LinkedHashMap<>();
+    for (StormHindcast storm : storms) {
+      storm.waves().warnings().stream()
+          .filter(warning -> !study.warnings().contains(warning))
+          .forEach(
+              warning ->
+                  givers
+                      .computeIfAbsent(warning, unused -> new ArrayList<>())
+                      .add(storm.scenario().name()));
+    }
+    return givers.entrySet().stream()
+        .map(
+            entry ->
+                (entry.getValue().size() == 1
+                        ? entry.getValue().get(0)
+                        : entry.getValue().size() + " storms")
+                    + ": "
+                    + entry.getKey())
+        .toList();
+  }
+
+  private static List<String> ofSite(SiteWaves site) {
+    List<String> warnings = new ArrayList<>();
+    site.overall().stream()
+        .flatMap(extremes -> extremes.waves().stream())
+        .flatMap(wave -> Stream.of(wave.note().split("; ", -1)))
+        .filter(note -> !note.isEmpty())
+        .distinct()
+        .forEach(note -> warnings.add(site.name() + ": " + note + "."));
+    String rising =
+        site.peaks().stream()
+            .limit(site.overall().map(extremes -> extremes.fit().count()).orElse(LEADING_PEAKS))
+            .filter(peak -> peak.sea().isLast() && peak.hs() > PeakFit.CALM)
+            .map(peak -> peak.storm().name())
+            .collect(Collectors.joining("; "));
+    if (!rising.isEmpty()) {
+      warnings.add(
+          site.name()
+              + ": the waves were still rising when the run ended, for "
+              + rising
+              + ". Lengthen time.window.");
+    }
+    return warnings;
+  }
+}

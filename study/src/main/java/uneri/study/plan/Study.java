@@ -1,0 +1,47 @@
+package uneri.study.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import uneri.model.output.Station;
+import uneri.model.plan.Plan;
+import uneri.model.settings.Settings;
+
+/**
+ * A study that has been checked, with its storms chosen.
+ *
+ * @param summary how many storms, and which, in words
+ * @param seasons empty for what-if storms, which have no rate
+ * @param reach how near a station a storm had to come, m
+ * @param failures storms that cannot even be started
+ * @param sample the plan of one storm, whose grids and stations are those of all
+ * @param stations with the measurements that they name
+ * @param settings all that the storms share, as resolved, by the name that {@code --set} takes
+ * @param inputs every file that the study names
+ */
+public record Study(
+    String title,
+    String summary,
+    Optional<Seasons> seasons,
+    double reach,
+    List<Scenario> scenarios,
+    List<Failure> failures,
+    Plan sample,
+    List<Station> stations,
+    FitRule method,
+    Map<String, String> settings,
+    List<Path> inputs,
+    List<String> notes,
+    List<String> warnings) {
+
+  /**
+   * Checks a study and reads its tracks.
+   *
+   * @param settings under {@link StudyKeys#SCHEMA}
+   * @throws IllegalArgumentException naming the file, the line or key, and the remedy
+   */
+  public static Study of(Settings settings) {
+    return new StudyPlanner(settings).plan();
+  }
+}

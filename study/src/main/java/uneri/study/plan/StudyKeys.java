@@ -1,0 +1,136 @@
+package uneri.study.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import uneri.model.plan.CaseKeys;
+import uneri.model.plan.StormKeys;
+import uneri.model.settings.Key;
+import uneri.model.settings.Kinds;
+import uneri.model.settings.Schema;
+import uneri.model.settings.Section;
+import uneri.model.settings.Table;
+import uneri.waves.extremes.Bootstrap;
+import uneri.waves.extremes.ExtremeLaw;
+
+/** The tables that a study adds to a case. */
+public final class StudyKeys {
+  private static final String UNCHANGED = "as it was";
+
+  static final Key<List<Path>> TRACK =
+      Key.of("track", Kinds.FILES, "best tracks: JMA, ATCF, HURDAT2, IBTrACS or Uneri's CSV");
+  static final Key<Integer> FIRST_YEAR =
+      Key.of("first_year", Kinds.count(1, 9999), "the first season").otherwise("the file's first");
+  static final Key<Integer> LAST_YEAR =
+      Key.of("last_year", Kinds.count(1, 9999), "the last season").otherwise("the file's last");
+  static final Key<Double> WITHIN =
+      Key.of(
+              "within_km",
+              Kinds.number(1, 2000, "km"),
+              "a storm's centre must come this near a station")
+          .orElse(300.0);
+  static final Key<Double> PRESSURE_BELOW =
+      Key.of(
+          "pressure_below_hpa",
+          Kinds.number(800, 1050, "hPa"),
+          "and have this pressure or a lower one while so near");
+  static final Key<Double> WIND_ABOVE =
+      Key.of(
+          "wind_above_kt",
+          Kinds.number(0, 230, "kt"),
+          "and have this maximum wind or a higher one while so near");
+  static final Key<List<String>> EXCLUDE =
+      Key.of("exclude", Kinds.TEXTS, "storms to leave out, by number or \"Name YEAR\"");
+  static final Key<List<String>> ID =
+      Key.of("id", Kinds.TEXTS, "the storms that `[what_if]` changes")
+          .otherwise("the file's only storm");
+
+  static final Key<List<Double>> SHIFT =
+      Key.of("shift_km", Kinds.numbers(-2000, 2000, "km"), "how far to its right the storm passes")
+          .otherwise(UNCHANGED);
+  static final Key<List<Double>> PRESSURE_CHANGE =
+      Key.of(
+              "pressure_change_hpa",
+              Kinds.numbers(-100, 100, "hPa"),
+              "change of its lowest pressure; negative deepens it")
+          .otherwise(UNCHANGED);
+  static final Key<List<Double>> SPEED_FACTOR =
+      Key.of("speed_factor", Kinds.numbers(0.1, 10, ""), "how many times as fast it moves")
+          .otherwise(UNCHANGED);
+
+  static final Key<List<Double>> RETURN_PERIODS =
+      Key.of("return_periods", Kinds.numbers(0.1, 10_000, "years"), "the return periods wanted")
+          .orElse(List.of(10.0, 50.0, 100.0));
+  static final Key<Double> THRESHOLD =
+      Key.of("threshold_m", Kinds.number(0, 30, "m"), "fit the peaks above this height")
+          .otherwise("the highest peaks, one for each year but at least ten");
+  static final Key<Integer> SECTORS =
+      Key.of("sectors", Kinds.count(2, 36), "direction sectors, the first centred on north")
+          .orElse(8);
+  static final Key<List<ExtremeLaw>> DISTRIBUTION =
+      Key.of("distribution", Kinds.choices(List.of(ExtremeLaw.values())), "the laws to choose from")
+          .otherwise("all");
+  static final Key<Double> CONFIDENCE =
+      Key.of("confidence", Kinds.number(0.5, 0.999, ""), "of the limits")
+          .orElse(Bootstrap.DEFAULT.confidence());
+
+  static final List<Key<?>> OWN_STORM_KEYS =
+      List.of(
+          TRACK,
+          StormKeys.AGENCY,
+          FIRST_YEAR,
+          LAST_YEAR,
+          WITHIN,
+          PRESSURE_BELOW,
+          WIND_ABOVE,
+          EXCLUDE,
+          ID);
+
+  static final Table STORMS =
+      Table.once(
+          "storms",
+          "the best tracks, and which of their storms to run",
+          Stream.concat(OWN_STORM_KEYS.stream(), vortexKeys()).toList());
+  static final Table WHAT_IF =
+      Table.once(
+          "what_if",
+          "changes to a storm, run in every combination",
+          List.of(SHIFT, PRESSURE_CHANGE, SPEED_FACTOR, StormKeys.PIVOT));
+  static final Table DESIGN =
+      Table.once(
+          "design",
+          "how extremes are fitted",
+          List.of(RETURN_PERIODS, THRESHOLD, SECTORS, DISTRIBUTION, CONFIDENCE));
+
+  public static final Schema SCHEMA = CaseKeys.SCHEMA.with(STORMS).with(WHAT_IF).with(DESIGN);
+
+  private StudyKeys() {}
+
+  /** The keys of a single storm that say how its track becomes wind. */
+  private static Stream<Key<?>> vortexKeys() {
+    List<Key<?>> others =
+        List.of(
+            StormKeys.TRACK,
+            StormKeys.ID,
+            StormKeys.AGENCY,
+            StormKeys.SHIFT,
+            StormKeys.PRESSURE_CHANGE,
+            StormKeys.SPEED_FACTOR,
+            StormKeys.PIVOT);
+    return StormKeys.TABLE.keys().stream().filter(key -> !others.contains(key));
+  }
+
+  static FitRule method(Section design) {
+    List<ExtremeLaw> laws = design.find(DISTRIBUTION).orElse(List.of(ExtremeLaw.values()));
+    if (laws.isEmpty()) {
+      throw design.error(DISTRIBUTION, "is empty. Name a law, or remove it.");
+    }
+    return new FitRule(
+        design.get(RETURN_PERIODS),
+        design.orNull(THRESHOLD),
+        design.get(SECTORS),
+        laws,
+        new Bootstrap(
+            design.get(CONFIDENCE), Bootstrap.DEFAULT.samples(), Bootstrap.DEFAULT.seed()));
+  }
+}

@@ -1,0 +1,126 @@
+package uneri.study.run;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import uneri.model.plan.TimeKeys;
+import uneri.model.run.Identity;
+import uneri.model.track.TrackCsv;
+import uneri.study.plan.Failure;
+import uneri.study.plan.Scenario;
+import uneri.study.plan.Study;
+
+/** The storms of a study: those that a folder keeps, and those still to run. */
+public final class Batch {
+  private static final String KEPT_STORMS = "storms";
+
+  private final Study study;
+  private final Path folder;
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Failure> failures;
+
+  private static final class Slot {
+    final Scenario scenario;
+    final Path file;
+    Optional<StormWaves> waves;
+
+    Slot(Scenario scenario, Path file) throws IOException {
+      this.scenario = scenario;
+      this.file = file;
+      waves =
+          Files.isRegularFile(file)
+              ? WavesFormat.decode(Files.readAllBytes(file))
+              : Optional.empty();
+    }
+  }
+
+  /** Looks up what an output folder keeps. It need not exist, and nothing is written. */
+  public Batch(Study study, Path out) throws IOException {
+    this.study = study;
+    folder = out.resolve(KEPT_STORMS);
+    failures = new ArrayList<>(study.failures());
+    // Input files are read once for their checksums: storms differ only in hours and track.
+    Identity shared =
+        Identity.of(study.scenarios().get(0).settings().with(TimeKeys.TABLE, List.of()));
+    for (Scenario scenario : study.scenarios()) {
+      Identity own =
+          shared
+              .with("period", scenario.start() + "/" + scenario.end())
+              .with("track", TrackCsv.of(scenario.track()));
+      slots.add(new Slot(scenario, folder.resolve(own.fileStem(scenario.name()) + ".waves")));
+    }
+  }
+
+  /** In the study's order. */
+  public List<StormHindcast> finished() {
+    return slots.stream()
+        .flatMap(slot -> slot.waves.map(waves -> new StormHindcast(slot.scenario, waves)).stream())
+        .toList();
+  }
+
+  /** The storms that have no result, whether or not they have been tried. */
+  public List<Scenario> missing() {
+    return slots.stream().filter(slot -> slot.waves.isEmpty()).map(slot -> slot.scenario).toList();
+  }
+
+  public List<Failure> failures() {
+    return List.copyOf(failures);
+  }
+
+  /** Whether every storm has either finished or failed. */
+  public boolean isSettled() {
+    return missing().size() == failures.size() - study.failures().size();
+  }
+
+  /**
+   * Runs the missing storms, keeping each as it finishes.
+   *
+   * @param progress hears a line for each
+   */
+  public void run(Runner runner, Consumer<String> progress) throws IOException {
+    // The longest go first, so that no device is left alone with one at the end.
+    List<Slot> wanted =
+        slots.stream()
+            .filter(slot -> slot.waves.isEmpty())
+            .sorted(Comparator.comparing((Slot slot) -> slot.scenario.length()).reversed())
+            .toList();
+    if (wanted.isEmpty()) {
+      return;
+    }
+    Files.createDirectories(folder);
+    Countdown countdown = new Countdown(wanted.stream().map(slot -> slot.scenario).toList());
+    runner.run(
+        wanted.stream().map(slot -> StormTask.of(slot.scenario)).toList(),
+        study.sample().inputs(),
+        (task, answer) -> {
+          Slot slot = wanted.get(task);
+          progress.accept(countdown.after(slot.scenario, receive(slot, answer)));
+        });
+  }
+
+  private String receive(Slot slot, Answer answer) throws IOException {
+    if (answer instanceof Answer.Failed failed) {
+      failures.add(failed.failure());
+      return failed.failure().toString();
+    }
+    byte[] bytes = ((Answer.Done) answer).waves();
+    Files.move(Files.write(folder.resolve("unfinished"), bytes), slot.file, ATOMIC_MOVE);
+    StormWaves waves = WavesFormat.decode(bytes).orElseThrow();
+    slot.waves = Optional.of(waves);
+    double highest =
+        IntStream.range(0, waves.stations().size())
+            .mapToDouble(station -> waves.peak(station).hs())
+            .max()
+            .orElseThrow();
+    return String.format(Locale.ROOT, "%s: Hs up to %.1f m", slot.scenario.name(), highest);
+  }
+}

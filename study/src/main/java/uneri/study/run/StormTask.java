@@ -1,0 +1,65 @@
+package uneri.study.run;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import uneri.kernels.Backend;
+import uneri.model.input.TextFile;
+import uneri.model.plan.CaseKeys;
+import uneri.model.plan.Plan;
+import uneri.model.run.Run;
+import uneri.model.run.RunListener;
+import uneri.model.settings.Settings;
+import uneri.model.settings.TomlReader;
+import uneri.model.settings.TomlWriter;
+import uneri.model.track.TrackCsv;
+import uneri.model.track.TrackFile;
+import uneri.study.plan.Failure;
+import uneri.study.plan.Scenario;
+
+/**
+ * One hindcast as text, which any machine can run. Local runs take the same way, so their results
+ * equal a cluster's.
+ *
+ * @param caseFile TOML
+ * @param track Uneri's track CSV
+ */
+public record StormTask(String name, String caseFile, String track) implements Serializable {
+
+  static StormTask of(Scenario scenario) {
+    return new StormTask(
+        scenario.name(), TomlWriter.write(scenario.settings()), TrackCsv.of(scenario.track()));
+  }
+
+  /**
+   * Runs the storm.
+   *
+   * @param locate finds on this machine a file that the case names
+   * @param stopping is asked after every step
+   */
+  public Answer run(Backend backend, UnaryOperator<Path> locate, BooleanSupplier stopping) {
+    try {
+      Settings settings =
+          TomlReader.read(TextFile.of("the study", caseFile), Path.of(""), CaseKeys.SCHEMA)
+              .withFiles(locate);
+      Plan plan =
+          Plan.of(settings, List.of(TrackFile.read(TextFile.of(name, track), null).select(null)));
+      RunListener watch =
+          new RunListener() {
+            @Override
+            public void progress(Instant time, double fraction) {
+              if (stopping.getAsBoolean()) {
+                throw new IllegalStateException("it was stopped");
+              }
+            }
+          };
+      return new Answer.Done(
+          WavesFormat.encode(StormWaves.of(new Run(plan, () -> backend, watch).inMemory())));
+    } catch (RuntimeException e) {
+      return new Answer.Failed(Failure.of(name, e));
+    }
+  }
+}

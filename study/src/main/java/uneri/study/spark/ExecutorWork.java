@@ -1,0 +1,92 @@
+package uneri.study.spark;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.TaskContext;
+import org.apache.spark.resource.ResourceInformation;
+import uneri.kernels.Backend;
+import uneri.kernels.backend.BackendOptions;
+import uneri.kernels.backend.Backends;
+import uneri.kernels.opencl.OpenClDevice;
+import uneri.study.run.Answer;
+import uneri.study.run.LocalRunner;
+import uneri.study.run.StormTask;
+
+/**
+ * Runs a storm on its executor's device.
+ *
+ * @param shipped the shipped name of each input, by its path on the driver
+ */
+record ExecutorWork(BackendOptions options, Map<String, String> shipped)
+    implements org.apache.spark.api.java.function.Function<StormTask, Answer> {
+
+  /** Back ends stay open between tasks, so that an executor builds its kernels once. */
+  private static final Map<BackendOptions, Queue<Backend>> IDLE = new HashMap<>();
+
+  private static final Map<BackendOptions, Integer> BUSY = new HashMap<>();
+
+  @Override
+  public Answer call(StormTask task) {
+    TaskContext context = TaskContext.get();
+    BackendOptions device = claim(allowed(context));
+    try {
+      Backend backend = open(device);
+      Answer answer = task.run(backend, this::locate, context::isInterrupted);
+      release(device, backend);
+      return answer;
+    } finally {
+      unclaim(device);
+    }
+  }
+
+  private Path locate(Path onDriver) {
+    return Path.of(
+        SparkFiles.get(
+            Objects.requireNonNull(shipped.get(onDriver.toString()), "an input was not shipped")));
+  }
+
+  /** The GPU that Spark has assigned to the task, if it schedules GPUs; else every device. */
+  private List<BackendOptions> allowed(TaskContext context) {
+    List<BackendOptions> all = LocalRunner.eachDevice(options);
+    ResourceInformation assigned = context.resourcesJMap().get("gpu");
+    if (all.size() == 1) {
+      return all;
+    }
+    List<OpenClDevice> devices = Backends.devices();
+    List<BackendOptions> gpus =
+        all.stream().filter(one -> devices.get(one.device()).isGpu()).toList();
+    if (assigned != null && !gpus.isEmpty() && assigned.addresses()[0].matches("\\d{1,4}")) {
+      return List.of(gpus.get(Integer.parseInt(assigned.addresses()[0]) % gpus.size()));
+    }
+    return gpus.isEmpty() ? all : gpus;
+  }
+
+  /** Takes the device with the fewest storms on it. */
+  private static synchronized BackendOptions claim(List<BackendOptions> devices) {
+    BackendOptions device =
+        Collections.min(devices, Comparator.comparing(one -> BUSY.getOrDefault(one, 0)));
+    BUSY.merge(device, 1, Integer::sum);
+    return device;
+  }
+
+  private static synchronized void unclaim(BackendOptions device) {
+    BUSY.merge(device, -1, Integer::sum);
+  }
+
+  private static synchronized Backend open(BackendOptions device) {
+    Queue<Backend> idle = IDLE.get(device);
+    return idle == null || idle.isEmpty() ? Backends.open(device, hint -> {}) : idle.remove();
+  }
+
+  private static synchronized void release(BackendOptions device, Backend backend) {
+    IDLE.computeIfAbsent(device, unused -> new ArrayDeque<>()).add(backend);
+  }
+}

@@ -1,0 +1,150 @@
+package uneri.study.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static uneri.study.Studies.storm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import uneri.kernels.Backend;
+import uneri.kernels.backend.BackendOptions;
+import uneri.kernels.backend.Backends;
+import uneri.model.input.Row;
+import uneri.model.input.Table;
+import uneri.model.input.TextFile;
+import uneri.model.output.Field;
+import uneri.model.output.StationSeries;
+import uneri.model.plan.CaseKeys;
+import uneri.model.plan.Plan;
+import uneri.model.run.Run;
+import uneri.model.run.RunListener;
+import uneri.model.settings.Literals;
+import uneri.model.settings.TomlReader;
+import uneri.study.Studies;
+import uneri.study.plan.Scenario;
+import uneri.study.plan.Study;
+import uneri.study.plan.StudyKeys;
+import uneri.testing.Damage;
+import uneri.testing.SharedData;
+
+class BatchTest {
+  @TempDir Path folder;
+
+  private Batch batch(String... assignments) throws IOException {
+    return new Batch(Studies.study(folder, assignments), folder);
+  }
+
+  private Batch ran(String... assignments) throws IOException {
+    Batch batch = batch(assignments);
+    batch.run(new LocalRunner(BackendOptions.JAVA, note -> {}), line -> {});
+    return batch;
+  }
+
+  private static List<Integer> missingYears(Batch batch) {
+    return batch.missing().stream().map(Scenario::year).toList();
+  }
+
+  @Test
+  void aStormOfAStudyEqualsTheSameStormRunAlone() throws IOException {
+    Files.copy(SharedData.inProject("configs/nanmadol-track.csv"), folder.resolve("tracks.csv"));
+    StormWaves inStudy =
+        ran("what_if.shift_km=200", "what_if.pressure_change_hpa=-10").finished().get(0).waves();
+    String toml =
+        "[storm]\ntrack = 'tracks.csv'\nshift_km = 200\npressure_change_hpa = -10\n" + Studies.SITE;
+    try (Backend backend = Backends.open(BackendOptions.JAVA, note -> {})) {
+      Plan plan = Plan.of(TomlReader.read(TextFile.of("case", toml), folder, CaseKeys.SCHEMA));
+      StationSeries alone =
+          new Run(plan, () -> backend, RunListener.SILENT).inMemory().stations().get(0);
+      assertThat(inStudy.peak(0).hs())
+          .isGreaterThan(3)
+          .isCloseTo(alone.atPeak(Field.HS), within(1e-3));
+      assertThat(inStudy.peak(0).time()).isEqualTo(alone.times().get(alone.peak()));
+    }
+  }
+
+  @Test
+  void onlyWhatIsMissingOrChangedRunsAgain() throws IOException {
+    Studies.tracks(
+        folder, storm(2000, "A", 134, 950), storm(2001, "B", 136, 960), storm(2002, "C", 135, 970));
+    ran("storms.last_year=2001");
+    assertThat(missingYears(batch())).containsExactly(2002);
+    assertThat(missingYears(batch("title=Other", "design.sectors=16", "design.return_periods=25")))
+        .containsExactly(2002);
+    for (String change :
+        List.of(
+            "grid.step=0.5",
+            "physics.drag_limit=0.002",
+            "storms.profile=myers",
+            "time.window=9h",
+            "station.lat=30.2",
+            "output.interval=30min")) {
+      assertThat(batch(change).finished()).as(change).isEmpty();
+    }
+    Studies.tracks(folder, storm(2000, "A", 134, 949), storm(2001, "B", 136, 960));
+    assertThat(missingYears(batch())).containsExactly(2000);
+  }
+
+  @Test
+  void aChangedInputFileMakesEveryStormRunAgain() throws IOException {
+    Studies.tracks(folder, storm(2000, "A", 134, 950));
+    Path tide =
+        Files.writeString(
+            folder.resolve("tide.csv"), "time,level\n2000-08-01T00:00Z,0\n2000-10-01T00:00Z,1\n");
+    String water = "water.file=" + Literals.toml(tide);
+    assertThat(ran(water).missing()).isEmpty();
+    Files.writeString(tide, Files.readString(tide).replace(",1\n", ",2\n"));
+    assertThat(batch(water).missing()).hasSize(1);
+  }
+
+  @Test
+  void aStoppedStudyKeepsItsFinishedStormsAndBlamesNone() throws IOException {
+    Studies.tracks(
+        folder,
+        IntStream.range(2000, 2012)
+            .mapToObj(year -> storm(year, "A", 134, 950))
+            .toArray(String[]::new));
+    Batch batch = batch();
+    Runner runner = new LocalRunner(BackendOptions.JAVA, note -> {});
+    batch.run(runner, line -> runner.stop());
+    assertThat(batch.isSettled()).isFalse();
+    assertThat(batch.failures()).isEmpty();
+    assertThat(batch().finished()).hasSize(1);
+  }
+
+  @Property(tries = 300, seed = "1961")
+  void aDamagedResultIsNeverTakenForAnother(@ForAll long seed) throws IOException {
+    byte[] sound = fixture();
+    WavesFormat.decode(Damage.to(sound, seed))
+        .ifPresent(
+            waves ->
+                assertThat(WavesFormat.encode(waves))
+                    .isEqualTo(WavesFormat.encode(WavesFormat.decode(sound).orElseThrow())));
+  }
+
+  @Test
+  void formatOneStillReads() throws IOException {
+    Path stored = SharedData.inProject("study/src/test/resources/format-1");
+    Study study = Study.of(TomlReader.read(stored.resolve("study.toml"), StudyKeys.SCHEMA));
+    StormWaves waves = WavesFormat.decode(fixture()).orElseThrow();
+    Table peaks = Table.withColumns(TextFile.read(stored.resolve("peaks.csv")), "hs", "dir");
+    Row written = peaks.stream().findFirst().orElseThrow();
+    assertThat(waves.peak(0).hs())
+        .isCloseTo(written.number(peaks.header().column("hs")), within(1e-3));
+    assertThat(waves.peak(0).get(Field.DIR))
+        .isCloseTo(written.number(peaks.header().column("dir")), within(0.1));
+    assertThat(waves.times()).startsWith(study.scenarios().get(0).start());
+    assertThat(waves.highest().get(0)).hasSize(81);
+  }
+
+  private static byte[] fixture() throws IOException {
+    return Files.readAllBytes(
+        SharedData.inProject("study/src/test/resources/format-1/storm.waves"));
+  }
+}
