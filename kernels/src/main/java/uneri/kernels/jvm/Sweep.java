@@ -27,6 +27,7 @@ final class Sweep {
 
   private final float[] upwind;
   private final float[] upwindSpeed;
+  private final float[] upwindOpen;
   private final float[] open;
   private final float[] in;
   private final float[] out;
@@ -42,6 +43,7 @@ final class Sweep {
     carried = new float[5][forward.length];
     upwind = new float[forward.length];
     upwindSpeed = new float[forward.length];
+    upwindOpen = new float[forward.length];
     open = new float[forward.length];
     in = new float[forward.length];
     out = new float[forward.length];
@@ -52,11 +54,20 @@ final class Sweep {
     int bins = step.bins();
     int before = stencil.neighbour(point, 2 * axis);
     int after = stencil.neighbour(point, 2 * axis + 1);
-    carry(step, stencil.neighbour(before, 2 * axis), carried[0]);
-    carry(step, before, carried[1]);
-    carry(step, point, carried[2]);
-    carry(step, after, carried[3]);
-    carry(step, stencil.neighbour(after, 2 * axis + 1), carried[4]);
+    // Upwind values count as far as they pass, so a sea grows from zero at a coast.
+    carry(
+        step,
+        stencil.neighbour(before, 2 * axis),
+        stencil.transmission(before, 2 * axis),
+        carried[0]);
+    carry(step, before, 1, carried[1]);
+    carry(step, point, 1, carried[2]);
+    carry(step, after, 1, carried[3]);
+    carry(
+        step,
+        stencil.neighbour(after, 2 * axis + 1),
+        stencil.transmission(after, 2 * axis + 1),
+        carried[4]);
     float perLength = step.perLength(point, axis);
     float beforeOpen = stencil.transmission(point, 2 * axis);
     float afterOpen = stencil.transmission(point, 2 * axis + 1);
@@ -69,17 +80,24 @@ final class Sweep {
     pick(1, 1, bins, open);
     cross(upwind, upwindSpeed, perLength, bins, in);
 
-    System.arraycopy(quickest.ahead, 0, quickest.behind, 0, bins);
+    pick(beforeOpen, afterOpen, bins, upwindOpen);
+    riseFromUpwind(bins);
     pick(carried[3], carried[1], bins, quickest.ahead);
     subtract(quickest.ahead, carried[2], bins, quickest.ahead);
     pick(afterOpen, beforeOpen, bins, open);
     cross(carried[2], step.speed(point), perLength, bins, out);
 
-    pick(beforeOpen, afterOpen, bins, open);
     float[] here = step.from()[point];
     float perWidth = 1 / step.width(point);
     for (int i = 0; i < bins; i++) {
-      to[i] = Math.max(here[i] + (open[i] * in[i] - out[i]) * perWidth, 0);
+      to[i] = Math.max(here[i] + (upwindOpen[i] * in[i] - out[i]) * perWidth, 0);
+    }
+  }
+
+  private void riseFromUpwind(int bins) {
+    float[] here = carried[2];
+    for (int i = 0; i < bins; i++) {
+      quickest.behind[i] = here[i] - upwindOpen[i] * upwind[i];
     }
   }
 
@@ -99,10 +117,10 @@ final class Sweep {
     quickest.addExcess(bins, flux);
   }
 
-  private static void carry(BandStep step, int point, float[] flux) {
+  private static void carry(BandStep step, int point, float share, float[] flux) {
     float[] energy = step.from()[point];
     float[] speed = step.speed(point);
-    float width = step.width(point);
+    float width = share * step.width(point);
     int bins = step.bins();
     for (int i = 0; i < bins; i++) {
       flux[i] = speed[i] * width * energy[i];

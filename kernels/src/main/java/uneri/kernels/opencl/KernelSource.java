@@ -13,6 +13,7 @@ import uneri.kernels.Nature;
 import uneri.kernels.Numerics;
 import uneri.kernels.Physics;
 import uneri.kernels.PhysicsPackage;
+import uneri.kernels.Problem;
 import uneri.kernels.SpectralGrid;
 import uneri.kernels.Term;
 import uneri.kernels.point.Formula;
@@ -34,21 +35,22 @@ public final class KernelSource {
   private final DepthTables tables;
   private final boolean gpuShape;
 
-  public KernelSource(
-      SpectralGrid spectrum,
-      Physics physics,
-      Numerics numerics,
-      DepthTables tables,
-      boolean gpuShape) {
-    this.spectrum = spectrum;
-    this.physics = physics;
-    this.numerics = numerics;
+  KernelSource(Problem problem, DepthTables tables, boolean gpuShape) {
+    spectrum = problem.spectrum();
+    physics = problem.physics();
+    numerics = problem.numerics();
     this.tables = tables;
     this.gpuShape = gpuShape;
   }
 
   /** The program, in OpenCL C 1.2. */
-  public String text() {
+  public static String of(Problem problem, boolean gpuShape) {
+    return new KernelSource(
+            problem, new DepthTables(problem.spectrum(), problem.physics()), gpuShape)
+        .text();
+  }
+
+  String text() {
     Definitions definitions = new Definitions();
     defineLayout(definitions);
     defineSpectrum(definitions);
@@ -145,11 +147,12 @@ public final class KernelSource {
     for (PhysicsPackage family : PhysicsPackage.values()) {
       definitions.flag("PACKAGE_" + family.name(), family == physics.family());
     }
+    // Each term sees what the last one left. PoCL 3.1 also loses a final term without the barrier.
     StringBuilder all = new StringBuilder();
     StringBuilder chosen = new StringBuilder();
     for (Formula formula : Formula.of(physics)) {
       String call = formula.key() + "(w, sea); ";
-      all.append(call);
+      all.append(call).append("SYNC(); ");
       chosen
           .append("if (process == PROCESS_")
           .append(formula.process().name())

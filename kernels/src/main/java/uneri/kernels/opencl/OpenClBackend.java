@@ -83,10 +83,7 @@ public final class OpenClBackend implements Backend {
   }
 
   private Program program(Problem problem, DepthTables tables) {
-    String source =
-        new KernelSource(
-                problem.spectrum(), problem.physics(), problem.numerics(), tables, gpuShape)
-            .text();
+    String source = new KernelSource(problem, tables, gpuShape).text();
     Program program =
         programs.computeIfAbsent(
             source, text -> new Program(context, device, queue, text, gpuShape, groupLimit));

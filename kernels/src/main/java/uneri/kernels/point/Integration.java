@@ -79,8 +79,8 @@ final class Integration {
   }
 
   /**
-   * Advances a sea whose means are up to date, and leaves them so. Returns how long the next step
-   * may be.
+   * Advances a sea whose means are up to date, and leaves them so. Returns the time in which it
+   * changes too little to matter.
    */
   float integrate(Sea sea, float seconds) {
     if (physics.terms().isEmpty()) {
@@ -91,7 +91,6 @@ final class Integration {
     }
     sea.attachTail(sea.frequencies, sea.frequencies + reach);
     float remaining = seconds;
-    float wanted = 0;
     while (remaining > 0) {
       findFriction(sea);
       sea.active = frequenciesBelowCutoff(sea);
@@ -100,7 +99,7 @@ final class Integration {
         term.add(sea);
       }
       sea.gatherDecay();
-      wanted = Math.max(accurateStep(sea), minimumStep);
+      float wanted = Math.max(accurateStep(sea), minimumStep);
       float step =
           wanted < remaining ? remaining / (float) Math.ceil(remaining / wanted) : remaining;
       applyStep(sea, step);
@@ -108,7 +107,7 @@ final class Integration {
       sea.findMeans();
       remaining -= step;
     }
-    return breaking.decay(sea, 0) > 0 ? 0 : wanted;
+    return breaking.decay(sea, 0) > 0 ? 0 : sea.quietTime;
   }
 
   /** Readies a sea that has just been given its wind. */
@@ -154,9 +153,11 @@ final class Integration {
     }
     float byBin = 1 / Math.max(Bins.largest(inverseStep, count), 1e-9f);
     float perUnrest = 1 / Math.max(unrest, 1e-20f);
-    float breeze = BREEZE_VARIANCE * Math.max(1 - sea.windSpeed / BREEZE_WIND, 0);
+    float breeze =
+        BREEZE_VARIANCE * Math.min(Math.max(1 - sea.windSpeed / BREEZE_WIND, 0), sea.windSpeed);
     float shortest = SMALL_CHANGE * (sea.variance + breeze) * perUnrest;
     float longest = LARGE_CHANGE * (sea.variance + RIPPLE_VARIANCE) * perUnrest;
+    sea.quietTime = tolerance * Math.min(shortest, longest);
     return tolerance * Math.min(Math.max(byBin, shortest), longest);
   }
 

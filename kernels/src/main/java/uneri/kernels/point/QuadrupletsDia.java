@@ -16,7 +16,7 @@ import uneri.kernels.scheme.Quadruplet.Partner;
  * interpolation is first in frequency, then in direction.
  */
 final class QuadrupletsDia implements SourceTerm {
-  /** Centres whose relative rate of transfer is below this, 1/s, are left out. */
+  /** The OpenCL twin skips centres whose relative rate of transfer is below this, 1/s. */
   private static final float NEGLIGIBLE_TRANSFER = 1e-8f;
 
   private final Partner upper;

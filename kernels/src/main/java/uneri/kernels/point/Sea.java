@@ -73,6 +73,9 @@ final class Sea {
   /** The frequency above which the spectrum is parametric, Hz, at most the highest of the grid. */
   float cutoff;
 
+  /** The time in which the spectrum changes by very little, s. */
+  float quietTime;
+
   /** How many frequencies lie at or below the cut-off. */
   int active;
 

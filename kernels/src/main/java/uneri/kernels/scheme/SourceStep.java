@@ -23,7 +23,7 @@ public final class SourceStep {
   public static final float RIPPLE_VARIANCE = 0.01f * 0.01f / 16;
 
   /**
-   * Added to the variance for the small change in still air, and fading out by {@link
+   * Added to the variance for the small change; it fades in up to 1 m/s of wind and out by {@link
    * #BREEZE_WIND}. The short waves of light winds are stiff but low, and not worth short steps.
    */
   public static final float BREEZE_VARIANCE = 0.7f * 0.7f / 16;

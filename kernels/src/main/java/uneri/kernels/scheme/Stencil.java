@@ -94,7 +94,9 @@ public final class Stencil {
       boolean wet = other >= 0 && depth[other] > 0;
       float[] faces = side < 2 ? mesh.eastTransmission() : mesh.northTransmission();
       links[point * LINKS + side] = wet ? other : point;
-      geometry[point * GEOMETRIES + side] = wet ? faces[side % 2 == 0 ? other : point] : 0;
+      // The sea goes on unchanged beyond a prescribed point.
+      float beyond = role(point) == Role.PRESCRIBED ? 1 : 0;
+      geometry[point * GEOMETRIES + side] = wet ? faces[side % 2 == 0 ? other : point] : beyond;
     }
   }
 

@@ -4,7 +4,7 @@
 // Sums the terms into tendencies and rates, and chooses a step for them. No bin should
 // change by more than its limit, nor the whole by too large a share; but a step that changes the
 // whole by very little is accurate whatever single bins ask for.
-INLINE float accurate_step(__local Workspace *w, const Sea *sea) {
+INLINE float accurate_step(__local Workspace *w, Sea *sea) {
   ACROSS(f, PADDED) {
     lanes fastest = 0.0f;
     lanes unrest = 0.0f;
@@ -25,9 +25,10 @@ INLINE float accurate_step(__local Workspace *w, const Sea *sea) {
   }
   float by_bin = 1 / larger(largest_of(w->partial, PADDED), 1e-9f);
   float per_unrest = 1 / larger(sum_of(w->decay, PADDED), 1e-20f);
-  float breeze = BREEZE_VARIANCE * larger(1 - sea->wind_speed / BREEZE_WIND, 0);
+  float breeze = BREEZE_VARIANCE * clamp(1 - sea->wind_speed / BREEZE_WIND, 0.0f, sea->wind_speed);
   float shortest = SMALL_CHANGE * (sea->variance + breeze) * per_unrest;
   float longest = LARGE_CHANGE * (sea->variance + RIPPLE_VARIANCE) * per_unrest;
+  sea->quiet_time = SOURCE_TOLERANCE * min(shortest, longest);
   return SOURCE_TOLERANCE * min(max(by_bin, shortest), longest);
 }
 
@@ -54,12 +55,11 @@ INLINE int frequencies_below_cutoff(const Sea *sea) {
   return clamp((int)(index + 1.001f), 2, FREQUENCIES - 1);
 }
 
-// Returns how long the next step may be.
+// Returns the time in which the sea changes too little to matter.
 INLINE float integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
   attach_tail(w, sea, FREQUENCIES);
   limit_wave_stress(sea);
   float remaining = seconds;
-  float wanted = 0;
   while (remaining > 0) {
     if (COUPLED || remaining == seconds) {
       find_friction(sea);
@@ -67,12 +67,12 @@ INLINE float integrate_sources(__local Workspace *w, Sea *sea, float seconds) {
     sea->active = frequencies_below_cutoff(sea);
     clear_terms(w, COUPLED ? FREQUENCIES : sea->active);
     ADD_TERMS(w, sea);
-    wanted = larger(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
+    float wanted = larger(accurate_step(w, sea), MINIMUM_SOURCE_STEP);
     float step = wanted < remaining ? remaining / ceil(remaining / wanted) : remaining;
     apply_step(w, sea, step);
     attach_tail(w, sea, sea->active);
     find_means(w, sea);
     remaining -= step;
   }
-  return HAS_DEPTH_BREAKING && breaking_decay(sea, 0) > 0 ? 0 : wanted;
+  return HAS_DEPTH_BREAKING && breaking_decay(sea, 0) > 0 ? 0 : sea->quiet_time;
 }

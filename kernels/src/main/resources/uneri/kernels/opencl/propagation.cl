@@ -84,7 +84,8 @@ INLINE void advect(GRID_PARAMETERS, const Pass *pass) {
     int down = LINK(point, down_side);
     float up_open = GEOMETRY(point, GEOMETRY_TRANSMISSION + up_side);
     float down_open = GEOMETRY(point, GEOMETRY_TRANSMISSION + down_side);
-    lanes far_carrier = carrier_at(GRID, far, pass->f);
+    // Upwind values count as far as they pass, so a sea grows from zero at a coast.
+    lanes far_carrier = carrier_at(GRID, far, pass->f) * GEOMETRY(up, GEOMETRY_TRANSMISSION + up_side);
     lanes up_carrier = carrier_at(GRID, up, pass->f);
     lanes carrier = carrier_at(GRID, point, pass->f);
     lanes down_carrier = carrier_at(GRID, down, pass->f);
@@ -108,7 +109,7 @@ INLINE void advect(GRID_PARAMETERS, const Pass *pass) {
       lanes in = scale * upwind - diffusion * rise +
                  quickest_excess(far_rise, rise, scale * up_speed, scale, up_slowness - taken);
       lanes out = scale * here - diffusion * down_open * next_rise +
-                  quickest_excess(rise, next_rise, scale * speed, scale, slowness - taken);
+                  quickest_excess(here - up_open * upwind, next_rise, scale * speed, scale, slowness - taken);
       deliver(pass, d, positive(energy + (up_open * in - out) * per_width));
     }
   }

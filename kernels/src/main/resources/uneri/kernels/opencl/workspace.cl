@@ -29,6 +29,7 @@ typedef struct {
   float variance;
   float mean_frequency;  // Hz
   float mean_wavenumber;
+  float quiet_time;  // in which the spectrum changes by very little, s
   int active;  // how many frequencies lie at or below the cut-off
 } Sea;
 

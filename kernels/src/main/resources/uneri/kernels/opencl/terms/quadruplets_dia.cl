@@ -65,7 +65,6 @@ INLINE void exchange(__local Workspace *w, int f, lanes coupling, bool active) {
 INLINE void quadruplets_dia(__local Workspace *w, Sea *sea) {
   float x = larger(0.75f * sea->mean_wavenumber * sea->depth, 0.5f);
   float shallowness = x > 12 ? 1 : 1 + 5.5f / x * (1 - 0.833f * x) * exp(-1.25f * x);
-  SYNC();
   ACROSS(f, sea->active - LOWER_OFFSET) {
     lanes coupling = shallowness * CONSTANT(DIA_COUPLING + f);
     lanes fullest = fullest_direction(w, f);
@@ -88,5 +87,4 @@ INLINE void quadruplets_dia(__local Workspace *w, Sea *sea) {
                      LOWER_WEIGHT * (LOWER(w->scratch[0], -1, 1) + LOWER(w->scratch[1], -1, -1));
     }
   }
-  SYNC();
 }

@@ -61,7 +61,6 @@ INLINE void wipe(__local Workspace *w, const Sea *sea, int f) {
 }
 
 INLINE void whitecapping_ardhuin(__local Workspace *w, Sea *sea) {
-  SYNC();
   ACROSS(f, sea->active) { break_saturated(w, sea, f); }
   SYNC();
   ACROSS(f, sea->active) { wipe(w, sea, f); }
