@@ -25,11 +25,14 @@ import uneri.cli.calculator.SwellCommand;
 import uneri.cli.calculator.SynthesizeCommand;
 import uneri.cli.calculator.WavemakerCommand;
 import uneri.cli.design.DesignCommand;
+import uneri.cli.hindcast.CompareCommand;
 import uneri.cli.hindcast.GrowthCommand;
 import uneri.cli.hindcast.InitCommand;
 import uneri.cli.hindcast.RunCommand;
 import uneri.cli.hindcast.ValidateCommand;
 import uneri.cli.hindcast.WindCommand;
+import uneri.cli.machine.BenchCommand;
+import uneri.cli.machine.DevicesCommand;
 import uneri.cli.observations.ObservationsCommand;
 import uneri.cli.storm.GradientWindCommand;
 import uneri.cli.storm.TracksCommand;
@@ -52,6 +55,7 @@ final class Commands {
     hindcasts.add(DesignCommand.class);
     hindcasts.add(ValidateCommand.class);
     hindcasts.add(GrowthCommand.class);
+    hindcasts.add(CompareCommand.class);
 
     List<Class<?>> calculators = new ArrayList<>();
     calculators.add(GradientWindCommand.class);
@@ -70,6 +74,8 @@ final class Commands {
     calculators.add(AbsorberCommand.class);
 
     List<Class<?>> setup = new ArrayList<>();
+    setup.add(DevicesCommand.class);
+    setup.add(BenchCommand.class);
     setup.add(CompletionCommand.class);
 
     return List.of(
