@@ -38,7 +38,7 @@ public final class Advection {
 
   /**
    * Diffusivity along an axis over group speed and cell size. It spreads a bin as far as its range
-   * of speeds and directions would, after Booij and Holthuijsen (1987) and Tolman (2002).
+   * of speeds and directions would, after Tolman (2002).
    */
   public double smoothing(int axis, int direction) {
     double along = Math.pow(component(axis, direction), 2);

@@ -101,7 +101,7 @@ final class QuadrupletsDia implements SourceTerm {
     }
   }
 
-  /** The enhancement in finite depth (Hasselmann and Hasselmann 1985). */
+  /** The enhancement in finite depth. */
   private static float shallowness(Sea sea) {
     float x = Math.max(0.75f * sea.meanWavenumber * sea.depth, 0.5f);
     return x > 12 ? 1 : 1 + 5.5f / x * (1 - 0.833f * x) * (float) Math.exp(-1.25f * x);

@@ -21,7 +21,7 @@ final class WhitecappingArdhuin implements SourceTerm {
 
   private static final int TERMS = 2 * HARMONICS + 1;
 
-  /** Breaking probability over the squared excess of root saturation (Banner et al. 2000). */
+  /** Breaking probability over the squared excess of root saturation. */
   private static final double BREAKING_PROBABILITY = 28.16;
 
   private final SpectralGrid spectrum;

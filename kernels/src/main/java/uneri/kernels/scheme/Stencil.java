@@ -46,7 +46,7 @@ public final class Stencil {
 
   /**
    * The most that the bed may turn a wave within one cell, rad. More would mean that the grid does
-   * not resolve the bed, and rays would focus on single points (Dietrich et al. 2013).
+   * not resolve the bed, and rays would focus on single points.
    */
   private static final double TURN_PER_CELL = Math.toRadians(20);
 
