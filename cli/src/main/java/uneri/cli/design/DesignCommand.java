@@ -158,8 +158,10 @@ public final class DesignCommand extends Calculator {
       design.warnings().forEach(progress::warning);
       throw new IllegalStateException(
           failures
-              + "\nThe results are written, but marked as incomplete. Mend the cause and run the same command,"
-              + " or leave a storm out on purpose with storms.exclude.");
+              + "\nThe results are written, but marked as incomplete. Mend the cause and run the same command"
+              + (study.seasons().isEmpty()
+                  ? "."
+                  : ", or leave a storm out on purpose with storms.exclude."));
     }
     return Answers.of(design, measured);
   }

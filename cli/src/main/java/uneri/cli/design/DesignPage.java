@@ -124,13 +124,8 @@ final class DesignPage {
         site.name(),
         fixed(value.hs(), 1) + " m",
         List.of(
-            brief(value.years())
-                + "-year Hm0, "
-                + fixed(value.lower(), 1)
-                + " to "
-                + fixed(value.upper(), 1)
-                + " m",
-            "T1/3 " + fixed(wave.t13(), 1) + " s, Hmax " + fixed(wave.hmax(), 1) + " m"));
+            brief(value.years()) + "-year Hm0", "Limits " + SiteFigures.limits(value) + " m",
+            "T1/3 " + fixed(wave.t13(), 1) + " s", "Hmax " + fixed(wave.hmax(), 1) + " m"));
   }
 
   private void addMaps() {
@@ -167,6 +162,7 @@ final class DesignPage {
         page.add(
             base(maps, coast)
                 .layer(title, Ramp.WAVES, maps.returnValues().get(headline))
+                .blankWithout(maps.returnValues().get(headline), depth)
                 .block(
                     "%sEach node within %s km of a station is fitted by itself. The storms were chosen for the stations, so values far from one are too low."
                         .formatted(subject, brief(study.reach() / KILOMETRE))));
@@ -202,7 +198,8 @@ final class DesignPage {
         page.add(Block.row(figures.sensitivity(), figures.periods()))
             .add(figures.governingStorms());
       } else {
-        page.add(Block.row(figures.returnPeriods(), figures.history()));
+        page.add(
+            Block.row(figures.returnPeriods(), figures.history(study.seasons().orElseThrow())));
         page.add(Block.row(figures.periods(), figures.directions()));
         page.add(figures.governingStorms()).add(figures.sectors());
         page.add(

@@ -5,6 +5,8 @@ import static uneri.model.track.Units.HECTOPASCAL;
 import static uneri.model.track.Units.KILOMETRE;
 import static uneri.waves.Checks.brief;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,8 +32,8 @@ import uneri.study.design.PeakFit;
 import uneri.study.design.SiteWaves;
 import uneri.study.design.StormPeak;
 import uneri.study.plan.Change;
+import uneri.study.plan.Seasons;
 import uneri.study.run.SeaState;
-import uneri.waves.climate.HeightSeries;
 import uneri.waves.extremes.ReturnValue;
 
 /** The charts and tables of one station. */
@@ -164,12 +166,14 @@ final class SiteFigures {
                         + "."));
   }
 
-  Block history() {
-    return scatter(
-            "Year",
-            Scale.LINEAR,
-            peak -> 1970 + peak.sea().time().getEpochSecond() / HeightSeries.YEAR)
+  Block history(Seasons seasons) {
+    return scatter("Time", Scale.TIME, peak -> (double) peak.sea().time().getEpochSecond())
+        .spanning(newYear(seasons.first()), newYear(seasons.last() + 1))
         .block("Every storm's peak, through the years.");
+  }
+
+  private static double newYear(int year) {
+    return (double) LocalDate.of(year, 1, 1).atStartOfDay().toEpochSecond(ZoneOffset.UTC);
   }
 
   Block periods() {

@@ -31,7 +31,7 @@ final class Catalogue {
   /** Of a storm that several files hold, the last file's track counts. */
   Catalogue(Section keys) {
     this.keys = keys;
-    Agency agency = keys.find(StormKeys.AGENCY).map(Agency::named).orElse(null);
+    Agency agency = keys.interpret(StormKeys.AGENCY, Agency::named);
     List<TrackFile> files =
         keys.get(StudyKeys.TRACK).stream().map(path -> TrackFile.read(path, agency)).toList();
     List<Storm> storms = new ArrayList<>();

@@ -49,29 +49,46 @@ final class SparkRunner implements Runner {
   public void run(List<StormTask> tasks, List<Path> inputs, Receiver receiver) throws IOException {
     try (Shipment shipment = new Shipment(inputs);
         JavaSparkContext spark = connect()) {
-      notes.accept("Computing on Spark " + spark.version() + " at " + spark.master() + ".");
-      shipment.files().forEach(file -> spark.addFile(file.toUri().toString()));
-      var work = new ExecutorWork(options, shipment.names());
-      Map<Integer, JavaFutureAction<List<Answer>>> running = new LinkedHashMap<>();
-      for (StormTask task : tasks) {
-        spark.setJobDescription(task.name());
-        running.put(running.size(), spark.parallelize(List.of(task), 1).map(work).collectAsync());
-      }
-      for (long polls = 1; !running.isEmpty() && !stopping; polls++) {
-        Thread.sleep(POLL_MILLIS);
-        collect(spark, tasks, running, receiver);
-        // The driver counts as one.
-        if (polls % POLLS_BEFORE_A_HINT == 0
-            && !spark.isLocal()
-            && spark.sc().statusTracker().getExecutorInfos().length < 2) {
-          notes.accept(
-              "Waiting for an executor. Check that the master has workers with free cores and memory.");
-        }
+      try {
+        runOn(spark, shipment, tasks, receiver);
+      } catch (IllegalStateException e) {
+        throw spark.sc().isStopped() ? lost(spark, e) : e;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("the study was interrupted", e);
     }
+  }
+
+  private void runOn(
+      JavaSparkContext spark, Shipment shipment, List<StormTask> tasks, Receiver receiver)
+      throws IOException, InterruptedException {
+    notes.accept("Computing on Spark " + spark.version() + " at " + spark.master() + ".");
+    shipment.files().forEach(file -> spark.addFile(file.toUri().toString()));
+    var work = new ExecutorWork(options, shipment.names());
+    Map<Integer, JavaFutureAction<List<Answer>>> running = new LinkedHashMap<>();
+    for (StormTask task : tasks) {
+      spark.setJobDescription(task.name());
+      running.put(running.size(), spark.parallelize(List.of(task), 1).map(work).collectAsync());
+    }
+    for (long polls = 1; !running.isEmpty() && !stopping; polls++) {
+      Thread.sleep(POLL_MILLIS);
+      collect(spark, tasks, running, receiver);
+      // The driver counts as one.
+      if (polls % POLLS_BEFORE_A_HINT == 0
+          && !spark.isLocal()
+          && spark.sc().statusTracker().getExecutorInfos().length < 2) {
+        notes.accept(
+            "Waiting for an executor. Check that the master has workers with free cores and memory.");
+      }
+    }
+  }
+
+  private static IllegalStateException lost(JavaSparkContext spark, Exception cause) {
+    return new IllegalStateException(
+        "the Spark master at %s does not answer, or has dropped the study. Check its address and its log. Finished storms are kept."
+            .formatted(spark.master()),
+        cause);
   }
 
   private void collect(
@@ -99,10 +116,7 @@ final class SparkRunner implements Runner {
         if (spark.sc().isStopped()
             || reason.contains("unresponsive")
             || reason.contains("Master removed")) {
-          throw new IllegalStateException(
-              "Spark at %s gave up: %s Finished storms are kept; run the same command to go on."
-                  .formatted(spark.master(), reason),
-              e);
+          throw lost(spark, e);
         }
         receiver.accept(task, new Answer.Failed(new Failure(tasks.get(task).name(), reason)));
       }

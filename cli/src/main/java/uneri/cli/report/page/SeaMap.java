@@ -3,6 +3,7 @@ package uneri.cli.report.page;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import uneri.model.grid.Grid;
 import uneri.model.track.Fix;
@@ -95,6 +96,24 @@ public final class SeaMap {
       station.addProperty("y", y);
       data.getAsJsonArray("stations").add(station);
     }
+    return this;
+  }
+
+  /** Leaves the sea white where a field has no value. Nodes with no depth are land. */
+  public SeaMap blankWithout(float[] values, float[] depth) {
+    float[] shown = new float[values.length];
+    for (int node = 0; node < values.length; node++) {
+      int at = node;
+      // Land beside a value is not blanked, so that the colours reach the drawn coast.
+      int[] steps =
+          depth[node] > 0 ? new int[] {0} : new int[] {-1, 1, -grid.columns(), grid.columns()};
+      boolean valued =
+          Arrays.stream(steps)
+              .map(step -> at + step)
+              .anyMatch(near -> near >= 0 && near < values.length && !Float.isNaN(values[near]));
+      shown[node] = valued ? 1 : 0;
+    }
+    data.add("blank", Coast.of(grid, shown).packed());
     return this;
   }
 

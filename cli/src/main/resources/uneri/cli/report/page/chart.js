@@ -71,7 +71,7 @@ function readOut(spec, points, x, y, px, py) {
   const time = d3.least(all, (q) => Math.abs(x(q.x) - px)).x;
   const near = points.map((trace) => d3.least(trace, (q) => Math.abs(q.x - time)))
     .filter((p) => p && p.y !== null && Math.abs(p.x - time) <= 1800);
-  return [formatTime(time), ...near.map((p) => `${p.name}: ${number(p.y)}`)].join("\n");
+  return [formatTime(time), ...near.map((p) => `${p.label ?? p.name}: ${number(p.y)}`)].join("\n");
 }
 
 // A direction that passes north leaves at one edge, so its line must not cross the chart.

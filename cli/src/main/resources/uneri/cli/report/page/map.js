@@ -146,6 +146,10 @@ function drawPanel(panel, spec, layer, width) {
   colourBar(svg, d3.mean(x.range()) - bar / 2, bottom + 30, bar, scale, ramps[layer.ramp], layer.title);
 
   const [bands, arrows] = [inside.append("g"), inside.append("g")];
+  if (spec.blank) {
+    const region = d3.contours().size([spec.blank.columns, spec.blank.rows]).contour(unpack(spec.blank, 0), 0);
+    inside.append("path").attr("d", contourPath(placeIn(spec.blank))(region)).attr("fill", "#fff");
+  }
   spec.land ??= d3.contours().size([coast.columns, coast.rows]).contour(unpack(coast, 0), 0);
   inside.append("path").attr("class", "land").attr("d", contourPath(placeIn(coast))(spec.land))
     .attr("fill", "#e9e6df").attr("stroke", "#6c7278").attr("stroke-width", 0.6).attr("stroke-linejoin", "round");
