@@ -21,6 +21,9 @@ public final class Domain {
 
   private static final double LEAST_DEPTH_CAP = 5;
 
+  /** The built-in relief has shoals of a few metres where the sea is about this deep, m. */
+  private static final double BUILT_IN_LEAST_DEPTH = 15;
+
   private final Grid grid;
   private final float[] elevation;
   private final double bedSpacing;
@@ -133,8 +136,11 @@ public final class Domain {
     if (stated != null) {
       return stated;
     }
-    return settings.flatDepth() != null
-        ? 0
+    if (settings.flatDepth() != null) {
+      return 0;
+    }
+    return settings.file() == null && settings.surveys().isEmpty()
+        ? BUILT_IN_LEAST_DEPTH
         : Math.min(LEAST_DEPTH_CAP, LEAST_DEPTH_SHARE * lattice.height());
   }
 

@@ -110,7 +110,7 @@ public record Choice(Settings settings, List<String> notes) {
     Section grid = GridChoice.outer(given, eyes, stations);
     notes.add("Chose the grid " + describe(grid) + ".");
     Settings gridded = settings.with(grid);
-    if (given.has(GridKeys.STEP)
+    if ((given.has(GridKeys.STEP) && !given.has(GridKeys.COAST_STEP))
         || given.has(GridKeys.DEPTH)
         || !settings.all(GridKeys.NESTS).isEmpty()) {
       return gridded;

@@ -36,10 +36,13 @@ final class GridChoice {
   private static final int FEWEST_CELLS_ACROSS = 40;
   private static final int MOST_NODES = 32_000;
 
+  /** A step below the coarsest for a storm must be cheap: the wind's errors outweigh its gain. */
+  private static final int MOST_FINE_NODES = 8_000;
+
   /** Waves feel a bed that is shallower than this, m. */
   private static final double SHELF = 50;
 
-  private static final double NEST_UNIT = 0.25;
+  private static final double NEST_UNIT = 0.5;
 
   private GridChoice() {}
 
@@ -101,10 +104,14 @@ final class GridChoice {
     double wanted = Math.min(forStorm, side / FEWEST_CELLS_ACROSS);
     int choice = 0;
     while (choice < STEPS.length - 1
-        && (STEPS[choice + 1] <= wanted || area.nodes(STEPS[choice]) > MOST_NODES)) {
+        && (STEPS[choice + 1] <= wanted || !affords(area, STEPS[choice]))) {
       choice++;
     }
     return STEPS[choice];
+  }
+
+  private static boolean affords(Area area, double step) {
+    return area.nodes(step) <= (step < COARSEST_FOR_A_STORM ? MOST_FINE_NODES : MOST_NODES);
   }
 
   /** A nest for each group of stations that have land or a shelf nearby. */

@@ -69,7 +69,7 @@ public final class GridKeys {
       Key.of("depth", Kinds.number(0.01, 1e5, "m"), "a flat bed, in place of bathymetry");
   static final Key<Double> LEAST_DEPTH =
       Key.of("least_depth", Kinds.number(0, 1e4, "m"), "shallower water is deepened to this")
-          .otherwise("a thousandth of a cell, up to 5 m");
+          .otherwise("15 m on the built-in relief alone, else a thousandth of a cell, up to 5 m");
   static final Key<Boolean> OBSTRUCTION =
       Key.of("obstruction", Kinds.SWITCH, "whether islands smaller than a cell cast shadows")
           .orElse(true);
@@ -83,8 +83,8 @@ public final class GridKeys {
       Key.of(
               "coast_step",
               Kinds.number(0.005, Double.POSITIVE_INFINITY, "degrees"),
-              "step of the nests put round coastal stations when the model chooses the grid")
-          .orElse(0.0625);
+              "step of the nests put round coastal stations when the model chooses the bounds")
+          .orElse(0.125);
   static final Key<String> NAME =
       Key.of("name", Kinds.TEXT, "names its file, fields-NAME.nc").otherwise("its number");
   static final Key<Path> FILE = Key.of("file", Kinds.FILE, "NetCDF, ESRI ASCII or XYZ");

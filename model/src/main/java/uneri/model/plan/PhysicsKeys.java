@@ -24,7 +24,10 @@ import uneri.model.settings.Table;
 final class PhysicsKeys {
   static final Key<PhysicsPackage> PACKAGE =
       Key.of("package", Kinds.choice(PhysicsPackage.class), "source terms, as published")
-          .otherwise(Defaults.PHYSICS.name() + " with the constants that suit typhoons");
+          .otherwise(
+              Defaults.PHYSICS.name()
+                  + " with drag_limit = "
+                  + Literals.text(Defaults.PHYSICS.get(Constant.DRAG_LIMIT)));
   static final Key<DragLaw> DRAG =
       Key.of("drag", Kinds.choice(DragLaw.class), "drag law of wam3").otherwise("wu");
 

@@ -59,6 +59,9 @@ public final class StormKeys {
   static final Key<Double> RADII_FACTOR =
       Key.of("radii_factor", Kinds.number(0.3, 2, ""), "factor on the reported wind radii")
           .orElse(USUAL.radiiFactor());
+  static final Key<Double> SHELTER =
+      Key.of("shelter", Kinds.number(0, 1, ""), "share of a light wind lost behind high ground")
+          .otherwise(USUAL.shelter() + "; 0 for a profile that is not fitted, or over a flat bed");
   static final Key<Double> INFLOW =
       Key.of("inflow", Kinds.number(0, 60, "degrees"), "angle of the wind across the isobars")
           .otherwise(BY_PROFILE);
@@ -116,6 +119,7 @@ public final class StormKeys {
               R0,
               AVERAGING_FACTOR,
               RADII_FACTOR,
+              SHELTER,
               INFLOW,
               SURFACE_FACTOR,
               MOTION_FACTOR,
@@ -161,7 +165,8 @@ public final class StormKeys {
       }
       try {
         storms.add(
-            new StormPlan(section, new Cyclone(whatIf(settings, section, real), vortex(section))));
+            new StormPlan(
+                section, new Cyclone(whatIf(settings, section, real), vortex(settings, section))));
       } catch (IllegalArgumentException e) {
         throw e instanceof InputException ? e : section.error("cannot be used: " + e.getMessage());
       }
@@ -200,7 +205,9 @@ public final class StormKeys {
             () -> Collections.min(track.fixes(), Comparator.comparing(Fix::pressure)).time());
   }
 
-  private static VortexSettings vortex(Section section) {
+  private static VortexSettings vortex(Settings settings, Section section) {
+    boolean noLand = settings.one(GridKeys.TABLE).has(GridKeys.DEPTH);
+    double usualShelter = noLand ? 0 : VortexSettings.of(section.get(PROFILE)).shelter();
     return new VortexSettings(
         section.get(PROFILE),
         section.get(RADIUS),
@@ -214,7 +221,8 @@ public final class StormKeys {
         optional(section, ELLIPSE_BEARING, bearing -> Compass.travelFrom(bearing + 180)),
         section.get(AMBIENT_PRESSURE) * HECTOPASCAL,
         optional(section, BLEND_RADIUS, km -> km * KILOMETRE),
-        section.get(RADII_FACTOR));
+        section.get(RADII_FACTOR),
+        section.find(SHELTER).orElse(usualShelter));
   }
 
   private static OptionalDouble optional(

@@ -48,6 +48,9 @@ record Description(
     if (settings.radiiFactor() != 1) {
       entries.put("radii_factor", brief(settings.radiiFactor()));
     }
+    if (settings.shelter() > 0) {
+      entries.put("shelter", brief(settings.shelter()) + " in the lee of high ground");
+    }
     entries.put("max_wind_radius", radius());
     entries.put(
         "averaging",

@@ -26,6 +26,12 @@ final class MaxWindRadius {
   /** The fit keeps the peak inside this share of the nearest reported radius. */
   private static final double INSIDE_RADII = 0.7;
 
+  /**
+   * And within this many times Vickery and Wadhera's radius: a weak storm with wide gales would
+   * otherwise get an eye 500 km across.
+   */
+  private static final double WIDEST_FIT = 1.5;
+
   private static final int DIRECTIONS = 16;
 
   private MaxWindRadius() {}
@@ -95,7 +101,8 @@ final class MaxWindRadius {
       weights += weight;
       nearest = min(nearest, radius);
     }
-    return min(exp(sum / weights), INSIDE_RADII * nearest);
+    double widest = WIDEST_FIT * of(RadiusFormula.VICKERY_WADHERA, storm);
+    return min(exp(sum / weights), min(widest, INSIDE_RADII * nearest));
   }
 
   private static double mean(WindRadii reach) {

@@ -1,6 +1,7 @@
 package uneri.model.vortex;
 
 import static uneri.model.track.Units.KILOMETRE;
+import static uneri.waves.Calculus.square;
 
 import java.time.Instant;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ public final class StormWind implements WindField {
 
   private final List<Cyclone> cyclones;
   private final Globe globe;
+  private final Lee lee;
   private final @Nullable WindField background;
   private final float[] backgroundWeight;
   private final float[] backgroundEast;
@@ -41,6 +43,8 @@ public final class StormWind implements WindField {
     this.cyclones = List.copyOf(cyclones);
     this.background = background;
     globe = new Globe(places);
+    boolean sheltered = cyclones.stream().anyMatch(cyclone -> cyclone.settings().shelter() > 0);
+    lee = sheltered ? Lee.of(places) : Lee.NONE;
     int scratch = background == null ? 0 : globe.count();
     backgroundWeight = new float[scratch];
     backgroundEast = new float[scratch];
@@ -65,12 +69,17 @@ public final class StormWind implements WindField {
     for (Cyclone cyclone : present(time)) {
       Vortex vortex = cyclone.at(time);
       double presence = cyclone.presence(time);
+      double shelter = cyclone.settings().shelter();
+      double strongest = square(cyclone.maxWind(time));
       globe.around(
           cyclone.track().position(time),
           (place, radius, awayEast, awayNorth) -> {
             vortex.wind(radius, awayEast, awayNorth, wind);
-            east[place] += (float) (presence * wind[0]);
-            north[place] += (float) (presence * wind[1]);
+            // The reported maximum already allows for land, and strong winds cross ridges best.
+            double weakness = Math.max(0, 1 - (square(wind[0]) + square(wind[1])) / strongest);
+            double share = presence * (1 - shelter * weakness * lee.depth(place, wind[0], wind[1]));
+            east[place] += (float) (share * wind[0]);
+            north[place] += (float) (share * wind[1]);
           });
     }
     if (background != null) {

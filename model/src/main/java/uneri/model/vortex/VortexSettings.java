@@ -23,6 +23,7 @@ import uneri.waves.Checks;
  * @param ambientPressure far from the storm, Pa
  * @param blendRadius within which a background wind has no weight; from twice this, it has all
  * @param radiiFactor on the reported wind radii, for an agency whose radii are known to be generous
+ * @param shelter the share of a light wind that is lost in the full lee of high ground
  */
 public record VortexSettings(
     Profile profile,
@@ -37,7 +38,11 @@ public record VortexSettings(
     OptionalDouble ellipseDirection,
     double ambientPressure,
     OptionalDouble blendRadius,
-    double radiiFactor) {
+    double radiiFactor,
+    double shelter) {
+
+  /** Of the fitted profile, from buoys. The published profiles know nothing of land. */
+  private static final double SHELTER = 0.8;
 
   public static final VortexSettings DEFAULT = of(Profile.AUTO);
 
@@ -50,6 +55,7 @@ public record VortexSettings(
     surfaceFactor.ifPresent(value -> Checks.between("the surface factor", value, 0.3, 1.2));
     motionFactor.ifPresent(value -> Checks.between("the motion factor", value, 0, 1.5));
     Checks.between("the factor on wind radii", radiiFactor, 0.3, 2);
+    Checks.between("the shelter", shelter, 0, 1);
     Checks.between("the ellipse's ratio", ellipseRatio, 1, 5);
     ellipseDirection.ifPresent(value -> Checks.finite("the ellipse's direction", value));
     Checks.between("the ambient pressure in hPa", ambientPressure / HECTOPASCAL, 980, 1040);
@@ -80,6 +86,7 @@ public record VortexSettings(
         auto,
         1013 * HECTOPASCAL,
         auto,
-        1);
+        1,
+        profile.isFitted() ? SHELTER : 0);
   }
 }

@@ -63,6 +63,14 @@ class DomainTest {
   }
 
   @Test
+  void theBuiltInReliefsFalseShoalsAreDeepened() {
+    Domain domain = Beds.sphere(BedSettings.BUILT_IN, new Bounds(-89, -88, 29.5, 30.5), 1 / 12.0);
+    int buoy = domain.locate("42007", -88.77, 30.09, warnings::add).nearest();
+    assertThat(Beds.elevation(domain, -88.77, 30.09)).isGreaterThan(-6);
+    assertThat(domain.mesh().depth()[buoy]).as("charted as 14 m").isBetween(12f, 16f);
+  }
+
+  @Test
   void inlandDepressionsAreLandButInlandSeasAreNot() {
     Domain domain = Beds.sphere(BedSettings.BUILT_IN, new Bounds(25, 55, 28, 46), 0.25);
     assertThat(Beds.elevation(domain, 51, 41)).as("Caspian").isPositive();

@@ -54,6 +54,20 @@ class ChoiceTest {
   }
 
   @Test
+  void aGivenStepGetsANestOnlyIfOneIsAskedFor() {
+    Settings coarse = AT_ULSAN.set("grid.step=0.5");
+    assertThat(Plan.of(coarse).grids()).hasSize(1);
+    assertThat(Plan.of(coarse.set("grid.coast_step=0.125")).grids()).hasSize(2);
+  }
+
+  @Test
+  void aFlatBedHasNoLandToShelterTheWind() {
+    assertThat(Plan.of(AT_ULSAN).wind().description().get(0)).containsKey("shelter");
+    assertThat(Plan.of(AT_ULSAN.set("grid.depth=4000")).wind().description().get(0))
+        .doesNotContainKey("shelter");
+  }
+
+  @Test
   void whatIsGivenStands() {
     Plan plan = Plan.of(AT_ULSAN.set("grid.step=0.3").set("time.end=2022-09-19T00:30Z"));
     assertThat(plan.settings().values())

@@ -38,7 +38,7 @@ final class Samples {
   static VortexSettings settings(
       Profile profile, RadiusFormula radius, OptionalDouble r0, boolean superGradient) {
     return new VortexSettings(
-        profile, radius, r0, AUTO, AUTO, AUTO, AUTO, superGradient, 1, AUTO, 101_300, AUTO, 1);
+        profile, radius, r0, AUTO, AUTO, AUTO, AUTO, superGradient, 1, AUTO, 101_300, AUTO, 1, 0);
   }
 
   /** At a distance in metres and a direction in radians anticlockwise from east. */

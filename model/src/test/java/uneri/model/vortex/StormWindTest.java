@@ -46,10 +46,10 @@ class StormWindTest {
   @ParameterizedTest
   @EnumSource(Profile.class)
   void aSouthernStormMirrorsANorthernOne(Profile profile) {
-    Track north = Samples.steady(storm(130, 20, 45, quadrants(300, 200, 100, 150)), 6);
-    Track south = Samples.steady(storm(130, -20, 45, quadrants(200, 300, 150, 100)), -6);
-    Winds above = Winds.of(field(north, profile, line(130, 20.3)), NOON);
-    Winds below = Winds.of(field(south, profile, line(130, -20.3)), NOON);
+    Track north = Samples.steady(storm(-125, 20, 45, quadrants(300, 200, 100, 150)), 6);
+    Track south = Samples.steady(storm(-125, -20, 45, quadrants(200, 300, 150, 100)), -6);
+    Winds above = Winds.of(field(north, profile, line(-125, 20.3)), NOON);
+    Winds below = Winds.of(field(south, profile, line(-125, -20.3)), NOON);
     assertThat(above.highest()).isGreaterThan(20);
     for (int i = 0; i < POINTS; i++) {
       assertThat(below.east[i]).isCloseTo(above.east[i], within(1e-3f));
@@ -76,7 +76,7 @@ class StormWindTest {
   @Test
   void crossesTheDateLineUnchanged() {
     Winds usual =
-        Winds.of(field(Samples.steady(storm(130, 20, 45), 5), Profile.AUTO, line(130, 21)), NOON);
+        Winds.of(field(Samples.steady(storm(-135, 20, 45), 5), Profile.AUTO, line(-135, 21)), NOON);
     Winds across =
         Winds.of(field(Samples.steady(storm(-180, 20, 45), 5), Profile.AUTO, line(180, 21)), NOON);
     assertThat(across.east).containsExactly(usual.east, within(1e-3f));

@@ -85,7 +85,8 @@ class TextbookTest {
             zero,
             101_300,
             AUTO,
-            1);
+            1,
+            0);
     Vortex vortex = new Cyclone(Samples.steady(STORM, 0), settings).at(NOON);
     double radius = Math.hypot(80e3, 50e3);
     assertThat(1013 - vortex.deficit(radius, 80e3 / radius, 50e3 / radius) / 100)

@@ -40,6 +40,7 @@ import uneri.validation.observation.Series;
  */
 class AnemometerTest {
   private static final double REACH = 500_000;
+  private static final double SHELTER = VortexSettings.DEFAULT.shelter();
   private static final List<String> REGIONS = List.of("us", "korea", "taiwan");
 
   private record Passage(String region, Track track, Position buoy, Series wind) {}
@@ -53,9 +54,14 @@ class AnemometerTest {
         scores("Default (fitted)", passages, track -> new Cyclone(track, VortexSettings.DEFAULT)));
     table.add(
         scores(
+            "Fitted, no shelter",
+            passages,
+            track -> new Cyclone(track, fitted(RadiusFormula.AUTO, 1, 0))));
+    table.add(
+        scores(
             "Fitted, radii times 0.7",
             passages,
-            track -> new Cyclone(track, fitted(RadiusFormula.AUTO, 0.7))));
+            track -> new Cyclone(track, fitted(RadiusFormula.AUTO, 0.7, SHELTER))));
     table.add(
         scores(
             "Default, from pressure alone",
@@ -65,7 +71,7 @@ class AnemometerTest {
         scores(
             "The same with PARI's radius",
             passages,
-            track -> new Cyclone(pressureOnly(track), fitted(RadiusFormula.PARI, 1))));
+            track -> new Cyclone(pressureOnly(track), fitted(RadiusFormula.PARI, 1, SHELTER))));
     for (Profile profile : List.of(Profile.HOLLAND, Profile.MYERS, Profile.FUJITA)) {
       table.add(
           scores(
@@ -161,7 +167,7 @@ class AnemometerTest {
             .toList());
   }
 
-  private static VortexSettings fitted(RadiusFormula radius, double radiiFactor) {
+  private static VortexSettings fitted(RadiusFormula radius, double radiiFactor, double shelter) {
     OptionalDouble auto = OptionalDouble.empty();
     return new VortexSettings(
         Profile.AUTO,
@@ -176,6 +182,7 @@ class AnemometerTest {
         auto,
         101_300,
         auto,
-        radiiFactor);
+        radiiFactor,
+        shelter);
   }
 }
