@@ -89,6 +89,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- By default, each concatenation generates classes when it first runs. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -166,6 +170,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Classes left by a -Dquick build were never checked, so none counts as fresh. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Werror</arg>

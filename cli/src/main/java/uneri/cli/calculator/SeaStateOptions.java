@@ -21,14 +21,18 @@ import uneri.validation.observation.Series;
 import uneri.waves.climate.HeightSeries;
 import uneri.waves.climate.ScatterDiagram;
 import uneri.waves.distribution.BretschneiderPeriods;
+import uneri.waves.growth.SignificantWave;
 
 /** Reads a long series of sea states for {@code climate} and {@code extremes}. */
 final class SeaStateOptions {
-  /** Goda's rules for T1/3 over each period. Tm01 and Tm02 are taken as the mean period. */
+  /**
+   * T1/3 over each period, for counting waves. The count divides by 1.1 again, so a measured Tm01
+   * or Tm02 serves as the mean period itself, whatever the shape of the spectrum.
+   */
   private static final Map<Quantity, Double> TO_SIGNIFICANT =
       Map.of(
           Quantity.TP,
-          1 / 1.05,
+          1 / SignificantWave.PEAK_PERIOD_RATIO,
           Quantity.TM01,
           BretschneiderPeriods.SIGNIFICANT_OVER_MEAN,
           Quantity.TM02,

@@ -86,7 +86,9 @@ final class SpreadingOptions {
   private MitsuyasuSpreading mitsuyasu(FrequencySpectrum part, @Nullable Double wind) {
     double peak = part.peakFrequency();
     if (law == Law.STEEPNESS) {
-      double steepness = new SignificantWave(part.hm0(), 1 / (1.05 * peak)).steepness();
+      double steepness =
+          new SignificantWave(part.hm0(), 1 / (SignificantWave.PEAK_PERIOD_RATIO * peak))
+              .steepness();
       return MitsuyasuSpreading.of(MitsuyasuSpreading.sMaxAtSteepness(steepness), peak);
     }
     if (peakExponent != null) {

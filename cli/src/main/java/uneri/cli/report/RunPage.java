@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import uneri.cli.report.page.Block;
 import uneri.cli.report.page.Block.Card;
@@ -19,6 +20,7 @@ import uneri.model.grid.Grid;
 import uneri.model.output.Field;
 import uneri.model.output.Outcome;
 import uneri.model.output.StationSeries;
+import uneri.model.run.Worker;
 import uneri.validation.observation.Observations;
 import uneri.validation.observation.Quantity;
 import uneri.validation.observation.Series;
@@ -37,7 +39,6 @@ final class RunPage {
   private final Outcome outcome;
   private final List<String> warnings;
   private final List<Site> sites = new ArrayList<>();
-  private final RunMaps maps;
   private final Page page;
 
   private record Site(StationSeries series, Estimates estimates, @Nullable Comparison comparison) {
@@ -69,23 +70,28 @@ final class RunPage {
                   ? null
                   : new Comparison(estimates, record, outcome.start(), outcome.end())));
     }
-    maps = new RunMaps(outcome);
     page = new Page("Wave hindcast", outcome.title(), subtitle());
   }
 
   /** The measurements are by station name. */
   static Page of(Outcome outcome, Map<String, Observations> measured, List<String> warnings) {
-    RunPage layout = new RunPage(outcome, measured, warnings);
-    layout.addPeaks();
-    layout.page.section("Highest waves");
-    outcome.grids().forEach(grid -> layout.page.add(layout.maps.highestWaves(grid)));
-    if (!outcome.frames().isEmpty()) {
-      layout.page.section("Waves and wind over time").add(layout.maps.course());
+    RunMaps maps = new RunMaps(outcome);
+    try (Worker worker = new Worker("maps")) {
+      Supplier<List<Block>> highest =
+          worker.start(() -> outcome.grids().stream().map(maps::highestWaves).toList());
+      Supplier<Optional<Block>> course =
+          worker.start(
+              () -> outcome.frames().isEmpty() ? Optional.empty() : Optional.of(maps.course()));
+      RunPage layout = new RunPage(outcome, measured, warnings);
+      layout.addPeaks(maps);
+      layout.page.section("Highest waves");
+      highest.get().forEach(layout.page::add);
+      course.get().ifPresent(map -> layout.page.section("Waves and wind over time").add(map));
+      layout.addStations();
+      layout.addScores();
+      layout.addSettings();
+      return layout.page;
     }
-    layout.addStations();
-    layout.addScores();
-    layout.addSettings();
-    return layout.page;
   }
 
   private String subtitle() {
@@ -104,7 +110,7 @@ final class RunPage {
         + (nests == 0 ? "" : nests == 1 ? " with a nest" : " with " + nests + " nests");
   }
 
-  private void addPeaks() {
+  private void addPeaks(RunMaps maps) {
     page.section("Peak waves");
     if (sites.isEmpty()) {
       page.add(

@@ -37,6 +37,8 @@ class LauncherTest {
     Path lib = Files.createDirectories(folder.resolve("my tools/lib"));
     launcher =
         Files.copy(SharedData.inProject("uneri"), lib.resolveSibling("uneri"), COPY_ATTRIBUTES);
+    Path config = Files.createDirectory(lib.resolveSibling("config"));
+    Files.copy(SharedData.inProject("config/java.options"), config.resolve("java.options"));
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, Main.class.getName());

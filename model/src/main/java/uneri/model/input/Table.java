@@ -80,12 +80,6 @@ public final class Table {
     return new Table(new Header(body.get(0), List.of()), body, delimiterOfValues(body));
   }
 
-  /** The table that begins at the first line, has no header and uses a known delimiter. */
-  public static Table delimited(TextFile file, char delimiter) {
-    return new Table(
-        new Header(new Line(file.name(), 1, ""), List.of()), file.allLines(), delimiter);
-  }
-
   public Header header() {
     return header;
   }

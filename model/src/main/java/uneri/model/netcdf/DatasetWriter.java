@@ -167,11 +167,12 @@ public final class DatasetWriter implements AutoCloseable {
   }
 
   private void put(ucar.nc2.Variable variable, int[] origin, int[] shape, float[] values) {
-    Array array = Array.factory(variable.getDataType(), shape);
-    requireLength(variable.getShortName(), array, values.length);
+    float[] stored = new float[values.length];
     for (int i = 0; i < values.length; i++) {
-      array.setFloat(i, Float.isNaN(values[i]) ? FILL : values[i]);
+      stored[i] = Float.isNaN(values[i]) ? FILL : values[i];
     }
+    Array array = Array.factory(DataType.FLOAT, shape, stored);
+    requireLength(variable.getShortName(), array, values.length);
     attempt(() -> file.write(variable, origin, array));
   }
 

@@ -84,10 +84,6 @@ public final class Axis {
     return (last() - first()) / (size() - 1);
   }
 
-  public boolean isEven() {
-    return even;
-  }
-
   /** Whether these are longitudes that go all round the Earth. */
   public boolean isGlobal() {
     return longitude && last() - first() + 1.5 * step() > TURN;

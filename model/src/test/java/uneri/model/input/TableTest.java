@@ -71,7 +71,8 @@ class TableTest {
           String text) {
     String line = Csv.row().text(text).number(-1.25, 1).toString();
     assertThat(line).doesNotContainPattern("(^|;)\"*[-=+@]").endsWith(",-1.3");
-    assertThat(Table.delimited(TextFile.of("f", line), ',').rows().get(0).text(0)).isEqualTo(text);
+    Table table = Table.withColumns(TextFile.of("f", "name,hs\n" + line), "name", "hs");
+    assertThat(table.rows().get(0).text(0)).isEqualTo(text);
   }
 
   @Property(seed = "2", tries = 1000)

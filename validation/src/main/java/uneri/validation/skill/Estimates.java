@@ -19,7 +19,7 @@ public record Estimates(Map<Method, Map<Quantity, Series>> series) {
       Map.of(
           Quantity.T13, 1.0,
           Quantity.TM10, 1.0,
-          Quantity.TP, 1.05,
+          Quantity.TP, SignificantWave.PEAK_PERIOD_RATIO,
           Quantity.TM01, 0.81,
           Quantity.TM02, 0.746);
 

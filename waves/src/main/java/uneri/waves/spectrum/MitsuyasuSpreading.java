@@ -9,6 +9,7 @@ import static uneri.waves.Calculus.square;
 import static uneri.waves.Checks.between;
 import static uneri.waves.Checks.positive;
 import static uneri.waves.Constants.GRAVITY;
+import static uneri.waves.growth.SignificantWave.PEAK_PERIOD_RATIO;
 
 import uneri.waves.Calculus;
 import uneri.waves.growth.GrowthLaw;
@@ -60,7 +61,8 @@ public record MitsuyasuSpreading(
     double logFetch =
         Calculus.root(
             x -> GrowthLaw.WILSON.grow(1, exp(x)).steepness() - steepness, log(10), log(1e9));
-    return underWind(1, 1 / (1.05 * GrowthLaw.WILSON.grow(1, exp(logFetch)).period())).sMax;
+    return underWind(1, 1 / (PEAK_PERIOD_RATIO * GrowthLaw.WILSON.grow(1, exp(logFetch)).period()))
+        .sMax;
   }
 
   private static double inverseAge(double windSpeed, double peakFrequency) {

@@ -1,0 +1,146 @@
+package uneri.cli.calculator;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import uneri.cli.output.Chart;
+import uneri.cli.output.Result;
+import uneri.cli.output.ResultTable;
+import uneri.waves.Checks;
+import uneri.waves.distribution.BretschneiderPeriods;
+import uneri.waves.distribution.HighestWave;
+import uneri.waves.extremes.Bootstrap;
+import uneri.waves.extremes.ExtremeAnalysis;
+import uneri.waves.extremes.ExtremeFit;
+import uneri.waves.extremes.ExtremeLaw;
+import uneri.waves.extremes.LogNormalExtrapolation;
+import uneri.waves.extremes.ReturnValue;
+
+/** The tables and figures of return values. */
+final class ExtremeViews {
+  private ExtremeViews() {}
+
+  /** The life is in years. */
+  static void addReturnValues(Result result, List<ReturnValue> found, double life) {
+    ResultTable values =
+        returnTable(result)
+            .column("hmax_breakwater", "Hmax breakwater", "m")
+            .column("hmax_offshore", "Hmax offshore", "m");
+    for (ReturnValue value : found) {
+      values.row(
+          value.years(),
+          value.hs(),
+          value.lower(),
+          value.upper(),
+          value.encounterProbability(life),
+          value.breakwaterHmax(),
+          value.offshoreHmax());
+    }
+  }
+
+  private static ResultTable returnTable(Result result) {
+    return result
+        .table("return_values", "Return values")
+        .column("years", "Period", "years")
+        .column("hs", "Hs", "m")
+        .column("lower", "Lower", "m")
+        .column("upper", "Upper", "m")
+        .column("encounter", "Encounter", "in life");
+  }
+
+  static void addFits(Result result, ExtremeAnalysis analysis, double period) {
+    ResultTable table =
+        result
+            .table("fits", "Candidates (for Frechet, A is 1/c)")
+            .column("distribution", "Distribution", "")
+            .column("a", "Scale A", "m")
+            .column("b", "Location B", "m")
+            .column("correlation", "Correlation", "")
+            .column("residual", "Residual", "m")
+            .column("hs", Checks.brief(period) + "-year Hs", "m");
+    for (ExtremeFit fit : analysis.fits()) {
+      double location = fit.law() == ExtremeLaw.FRECHET ? exp(fit.intercept()) : fit.intercept();
+      table.row(
+          fit.law(),
+          fit.slope(),
+          location,
+          fit.correlation(),
+          fit.residual(),
+          fit.returnValue(period));
+    }
+  }
+
+  static Chart chart(ExtremeAnalysis analysis, Bootstrap bootstrap, double longest) {
+    double[] peaks = analysis.rankedPeaks();
+    double first = analysis.plottingPeriod(peaks.length);
+    double last = 2 * max(longest, analysis.plottingPeriod(1));
+    double[] periods =
+        IntStream.rangeClosed(0, 60)
+            .mapToDouble(i -> first * pow(last / first, i / 60.0))
+            .toArray();
+    List<ReturnValue> curve = analysis.returnValues(periods, bootstrap);
+    return new Chart("Return values", "Return period (years)", "Hs (m)")
+        .withLogX()
+        .points(
+            "Peaks",
+            IntStream.rangeClosed(1, peaks.length).mapToDouble(analysis::plottingPeriod).toArray(),
+            peaks)
+        .line(
+            analysis.best().law().toString(),
+            periods,
+            curve.stream().mapToDouble(ReturnValue::hs).toArray())
+        .dashed("Lower limit", periods, curve.stream().mapToDouble(ReturnValue::lower).toArray())
+        .dashed("Upper limit", periods, curve.stream().mapToDouble(ReturnValue::upper).toArray());
+  }
+
+  /** Draper's line through every record, for Hs and for the modal highest wave. */
+  static Result addExtrapolation(
+      Result result, SeaStateOptions.SeaStates states, double[] periods, double life) {
+    double interval = states.heights().interval();
+    double[] heights =
+        IntStream.range(0, states.heights().size()).mapToDouble(states.heights()::height).toArray();
+    LogNormalExtrapolation significant = LogNormalExtrapolation.fit(heights, interval);
+    double[] modalMaxima =
+        states.withPeriods().stream()
+            .mapToDouble(
+                s ->
+                    HighestWave.of(
+                            s.height(),
+                            max(
+                                2,
+                                BretschneiderPeriods.SIGNIFICANT_OVER_MEAN * interval / s.period()))
+                        .mode())
+            .toArray();
+    DoubleUnaryOperator highest =
+        modalMaxima.length < 3
+            ? p -> Double.NaN
+            : LogNormalExtrapolation.fit(modalMaxima, interval)::returnValue;
+    result
+        .text("distribution", "Distribution", "log-normal")
+        .value("correlation", "Correlation", significant.correlation(), "");
+    result.warn(
+        "extrapolating all records is unreliable, and gives no limits because records are not independent; prefer --method storms");
+    ResultTable table = returnTable(result).column("hmax", "Modal Hmax", "m");
+    for (double period : periods) {
+      ReturnValue value =
+          new ReturnValue(period, significant.returnValue(period), Double.NaN, Double.NaN);
+      table.row(
+          period,
+          value.hs(),
+          value.lower(),
+          value.upper(),
+          value.encounterProbability(life),
+          highest.applyAsDouble(period));
+    }
+    return result.chart(
+        () ->
+            new Chart("Return values", "Return period (years)", "Height (m)")
+                .withLogX()
+                .points("Hs", periods, table.numbers("hs"))
+                .points("Modal Hmax", periods, table.numbers("hmax")));
+  }
+}

@@ -1,0 +1,172 @@
+package uneri.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import uneri.testing.SharedData;
+
+/** Holds the README and the manual to the product. */
+class ManualTest {
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+  private static final Pattern SYNOPSIS =
+      Pattern.compile(".*( \\[--|\\b(CASES?|STUDY|FILE|DIR|COMMAND)\\b).*");
+  private static final Pattern FILE = Pattern.compile("(.*=)?(.+\\.[a-z]{2,5}|.*/.*)");
+  private static final Set<String> BEFORE_OUTPUTS = Set.of("--out", "--plot");
+
+  /** These take minutes, or need a cluster or a device. */
+  private static final Pattern TOO_MUCH =
+      Pattern.compile("(bench|compare|validate)\\b.*|.*--(master|device|backend).*");
+
+  @TempDir Path folder;
+  private int examplesRun;
+
+  @ParameterizedTest
+  @MethodSource("uneri.cli.Manual#pages")
+  void linksLeadSomewhere(Manual page) {
+    assertThat(page.links())
+        .allSatisfy(
+            link -> {
+              String[] parts = link.split("#", 2);
+              Path target = parts[0].isEmpty() ? page.path() : page.path().resolveSibling(parts[0]);
+              assertThat(target).exists();
+              if (parts.length > 1) {
+                assertThat(Manual.at(target).anchors()).contains(parts[1]);
+              }
+            });
+  }
+
+  @Test
+  void everyCommandIsListed() {
+    String page = Manual.at(SharedData.inProject("docs/commands.md")).text();
+    assertThat(parser("").getSubcommands().keySet())
+        .allSatisfy(name -> assertThat(page).contains("`" + name + "`"));
+  }
+
+  /** All are parsed, and those whose files are in the project, or come of an earlier one, run. */
+  @TestFactory
+  Stream<DynamicTest> examples() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    Manual.pages().stream()
+        .flatMap(page -> page.commands().stream())
+        .distinct()
+        .forEach(line -> tests.add(dynamicTest(line, () -> check(line))));
+    tests.add(dynamicTest("many ran", () -> assertThat(examplesRun).isGreaterThan(15)));
+    return tests.stream();
+  }
+
+  @Test
+  void theTutorialRunsOnJmasFile() throws IOException {
+    Files.copy(SharedData.path("data/tracks/bst_all_1951-2019.zip"), folder.resolve("bst_all.zip"));
+    Manual tutorial = Manual.at(SharedData.inProject("docs/tutorial.md"));
+    String lastYears = tutorial.blocks("toml").get(0).replace("= 1977", "= 2017");
+    Files.writeString(folder.resolve("study.toml"), lastYears);
+    for (String line : tutorial.commands()) {
+      check(line);
+    }
+    assertThat(examplesRun).isEqualTo(tutorial.commands().size());
+    assertThat(folder.resolve("out/study/return_values.csv")).content().contains("Site,50");
+  }
+
+  private void check(String line) throws IOException {
+    String[] redirected = line.split(" > ", 2);
+    List<String> words = WORD.matcher(redirected[0]).results().map(ManualTest::unquote).toList();
+    CommandLine parser = parser(words.get(0));
+    if (SYNOPSIS.matcher(line).matches()) {
+      CommandLine command = parser.getSubcommands().getOrDefault(words.get(0), parser);
+      assertThat(Pattern.compile("--[a-z-]+").matcher(line).results().map(MatchResult::group))
+          .as(line)
+          .isSubsetOf(command.getCommandSpec().optionsMap().keySet());
+      return;
+    }
+    parser.parseArgs(words.toArray(String[]::new));
+    List<String> arguments = new ArrayList<>();
+    if (!TOO_MUCH.matcher(line).matches() && locate(words, arguments)) {
+      arguments.addAll(cheaply(arguments));
+      Invocation result = Invocation.of(arguments.toArray());
+      assertThat(result.exit()).as(line + "\n" + result.err()).isZero();
+      if (redirected.length > 1) {
+        Files.writeString(folder.resolve(redirected[1]), result.out());
+      }
+      examplesRun++;
+    }
+  }
+
+  /** Copies the words with their files' whole paths, unless an input is missing. */
+  private boolean locate(List<String> words, List<String> located) {
+    String before = "";
+    for (String word : words) {
+      var file = FILE.matcher(word);
+      if (BEFORE_OUTPUTS.contains(before)) {
+        located.add(folder.resolve(word).toString());
+      } else if (file.matches() && !word.matches("\\w+(\\.\\w+)+=[^./]*")) {
+        String name = file.group(2);
+        Path path = name.startsWith("configs/") ? SharedData.inProject(name) : folder.resolve(name);
+        if (!Files.exists(path)) {
+          assertThat(name).as("an example that the project lacks").doesNotStartWith("configs/");
+          return false;
+        }
+        located.add(word.substring(0, file.start(2)) + path);
+      } else {
+        located.add(word);
+      }
+      before = word;
+    }
+    return true;
+  }
+
+  /** The arguments that make a hindcast coarse, and keep its results out of the project. */
+  private List<String> cheaply(List<String> arguments) throws IOException {
+    String command = arguments.get(0);
+    if (!Set.of("run", "wind", "design", "growth").contains(command)) {
+      return List.of();
+    }
+    Path source = Path.of(arguments.get(1));
+    String text = Files.exists(source) ? Files.readString(source) : "";
+    List<String> settings =
+        new ArrayList<>(List.of("spectrum.directions=8", "spectrum.frequencies=16"));
+    settings.add("spectrum.factor=1.2");
+    settings.add(text.contains("[storm") || text.isEmpty() ? "grid.step=1" : "time.duration=2h");
+    if (text.contains("\n[[nest]]")) {
+      settings.add("nest.step=0.4");
+    }
+    if (text.contains("\n[what_if]")) {
+      settings.add("what_if.shift_km=0");
+    }
+    List<String> more = new ArrayList<>();
+    settings.forEach(setting -> more.addAll(List.of("--set", setting)));
+    if (!command.equals("wind")) {
+      more.addAll(List.of("--backend", "java"));
+    }
+    if (!arguments.contains("--out")) {
+      String name = source.getFileName().toString().replace(".toml", "");
+      more.addAll(List.of("--out", folder.resolve("out").resolve(name).toString()));
+    }
+    return more;
+  }
+
+  private static CommandLine parser(String command) {
+    CommandLine line = new CommandLine(Main.class);
+    Commands.addTo(line, new String[] {command});
+    return line.setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static String unquote(MatchResult word) {
+    return word.group(3) != null ? word.group() : word.group().replaceAll("^.|.$", "");
+  }
+}
