@@ -50,7 +50,7 @@ class MeasuredSeasTest {
   }
 
   @Test
-  void andReturnValues() {
+  void theirOneYearWaveIsExceededAboutOnceAYear() {
     Answer answer = Answer.of("extremes {} {} --return-period 1 --samples 200", buoy42001());
     double yearly = answer.row("return_values", 0).number("hs");
     long storms =

@@ -67,6 +67,16 @@ class LauncherTest {
     assertThat(Tools.run(folder, "sh", "try.sh")).contains("out/台風", "2000-01-01T00:10:00Z,沖,0.");
   }
 
+  /** The launcher goes on without a word if it fails. */
+  @Test
+  void theRehearsalGetsAsFarAsAReport() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String jar = launcher.resolveSibling("lib/uneri.jar").toString();
+    String example = SharedData.inProject("configs/nanmadol.toml").toAbsolutePath().toString();
+    Tools.run(folder, java, "-XX:TieredStopAtLevel=1", "-cp", jar, "uneri.cli.Rehearsal", jar, example);
+    assertThat(folder.resolve("run/report.html")).exists();
+  }
+
   @Test
   void afterTerminationAndThenKillTheResumedRunHasTheSameBits() throws Exception {
     assertThat(Invocation.of(arguments("unbroken").toArray()).exit()).isZero();
