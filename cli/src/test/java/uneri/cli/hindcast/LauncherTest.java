@@ -73,7 +73,8 @@ class LauncherTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = launcher.resolveSibling("lib/uneri.jar").toString();
     String example = SharedData.inProject("configs/nanmadol.toml").toAbsolutePath().toString();
-    Tools.run(folder, java, "-XX:TieredStopAtLevel=1", "-cp", jar, "uneri.cli.Rehearsal", jar, example);
+    Tools.run(
+        folder, java, "-XX:TieredStopAtLevel=1", "-cp", jar, "uneri.cli.Rehearsal", jar, example);
     assertThat(folder.resolve("run/report.html")).exists();
   }
 
