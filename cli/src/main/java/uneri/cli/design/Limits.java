@@ -10,8 +10,8 @@ import uneri.study.plan.Study;
 
 /** What the reader of a study's results must know that they leave out. */
 final class Limits {
-  /** The first seasons of JMA's winds and radii, and of routine satellite estimates anywhere. */
-  private static final int SATELLITE_ERA = 1977;
+  /** The first season in which JMA's track has winds and radii. */
+  private static final int FIRST_FULL_SEASON = 1977;
 
   private Limits() {}
 
@@ -28,7 +28,7 @@ final class Limits {
           "Only typhoons and other tropical cyclones count. Where winter storms or monsoons raise the highest waves, the true return values are higher.");
       limits.add(
           "Early records are sparser and less sure, above all before satellites gave regular estimates in the 1970s."
-              + (study.seasons().get().first() < SATELLITE_ERA
+              + (study.seasons().get().first() < FIRST_FULL_SEASON
                   ? " This study reaches into those years."
                   : ""));
       limits.add(
@@ -53,10 +53,10 @@ final class Limits {
               + " of the "
               + design.storms().size()
               + " tracks give no wind radii, as JMA's do not before 1977, so their size is estimated."
-              + " Winds from pressure alone come out weaker than those fitted to JMA's radii, and their waves lower.");
+              + " Winds from pressure alone come out 3 to 4 m/s weaker than those fitted to JMA's radii, and their waves lower.");
     }
     limits.add(
-        "Winds come from a vortex fitted to each track, which knows nothing of mountains or fronts. Surge and currents are left out.");
+        "Winds come from a vortex fitted to each track, which knows no fronts and only roughly the shelter of land. Surge and currents are left out.");
     double step = study.sample().grids().get(0).domain().grid().stepY();
     limits.add(
         "The outer grid has a step of "

@@ -11,7 +11,7 @@ import uneri.study.plan.Study;
 /** About how long storms will take. */
 public final class Cost {
   /** Processor seconds for one spectral bin at one sea point and step, on a 2020s x86 core. */
-  private static final double OPENCL_SECONDS = 2e-8;
+  private static final double OPENCL_SECONDS = 1.3e-8;
 
   private static final double JAVA_SECONDS = 9e-8;
 
