@@ -126,7 +126,7 @@ class BedFormatsTest {
         points.append(
             x + " " + grid.y(node / grid.columns()) + " " + sign * elevation[node] + "\n");
       }
-      assertThat(read(text(points.toString())).mesh().depth()).isEqualTo(korea.mesh().depth());
+      assertThat(read(text(points.toString())).elevation()).isEqualTo(elevation);
     }
   }
 
