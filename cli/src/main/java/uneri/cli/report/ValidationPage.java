@@ -55,7 +55,8 @@ public final class ValidationPage {
             Block.note(
                 "For the significant wave height. Errors are model minus measurement. Peaks flagged record-stops or"
                     + " single-sample-peak are left out of the peak scores, and pairs flagged position-doubtful out of all. The scatter index is the RMS of the de-biased error"
-                    + " over the measured mean: first the mean of the pairs' own, then that of all samples pooled."))
+                    + " over the measured mean: first the mean of the pairs' own, then that of all samples pooled."
+                    + " The smoothed peak is the error between running means of 5 hours, as a buoy's highest record is partly sampling noise."))
         .add(
             Block.row(
                 peaks(pairs, List.of(Method.UNERI)),
@@ -100,6 +101,8 @@ public final class ValidationPage {
             .column("pairs", "Pairs", "")
             .column("median_abs_peak_error_percent", "Peak error", "median abs., %")
             .column("mean_peak_error_percent", "Peak error", "mean, %")
+            .column("median_abs_smoothed_peak_error_percent", "Smoothed peak", "median abs., %")
+            .column("mean_smoothed_peak_error_percent", "Smoothed peak", "mean, %")
             .column("scatter_index", "Scatter index", "mean")
             .column("pooled_scatter_index", "Scatter index", "pooled")
             .column("bias", "Bias", "m")
@@ -115,6 +118,8 @@ public final class ValidationPage {
             summary.pairs(),
             fixed(100 * summary.medianPeakError(), 1),
             signed(100 * summary.meanPeakError(), 1),
+            fixed(100 * summary.medianSmoothedPeakError(), 1),
+            signed(100 * summary.meanSmoothedPeakError(), 1),
             fixed(summary.scatterIndex(), 2),
             fixed(summary.pooledScatterIndex(), 2),
             signed(summary.bias(), 2),

@@ -1,5 +1,6 @@
 package uneri.measured.observation;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -131,6 +132,24 @@ public final class Series {
 
   public Series map(DoubleUnaryOperator conversion) {
     return of(seconds, Arrays.stream(values).map(conversion).toArray());
+  }
+
+  /** At each time, the mean of the samples that are less than half a width away. */
+  public Series runningMean(Duration width) {
+    double half = width.toSeconds() / 2.0;
+    double[] means = new double[values.length];
+    int first = 0;
+    int end = 0;
+    for (int i = 0; i < means.length; i++) {
+      while (first < i && seconds[i] - seconds[first] >= half) {
+        first++;
+      }
+      while (end <= i || (end < means.length && seconds[end] - seconds[i] < half)) {
+        end++;
+      }
+      means[i] = Arrays.stream(values, first, end).average().orElseThrow();
+    }
+    return new Series(seconds, means);
   }
 
   /** The samples whose index passes a test. */

@@ -1,5 +1,6 @@
 package uneri.measured.skill;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +13,8 @@ import uneri.measured.observation.Series;
  * @param scatterIndex the RMS of the de-biased error over the measured mean
  * @param modelledPeak the highest modelled value from the first compared time to the last
  * @param peakError as a share of the measured peak
+ * @param smoothedPeakError the same between running means of 5 hours, which take most of a buoy's
+ *     sampling noise out of its highest record
  * @param peakLagHours positive when the modelled peak is late
  */
 public record Score(
@@ -24,7 +27,10 @@ public record Score(
     double measuredPeak,
     double modelledPeak,
     double peakError,
+    double smoothedPeakError,
     double peakLagHours) {
+
+  private static final Duration SMOOTHING = Duration.ofHours(5);
 
   /** Empty if the series share no time. */
   public static Optional<Score> of(Series measured, Series modelled) {
@@ -36,10 +42,9 @@ public record Score(
     double[] model = Arrays.stream(shared.seconds()).mapToDouble(modelled::interpolate).toArray();
     double[] errors =
         IntStream.range(0, truth.length).mapToDouble(i -> model[i] - truth[i]).toArray();
+    Series sampled = Series.of(shared.seconds(), model);
     Series highest =
-        higher(
-            Series.of(shared.seconds(), model),
-            modelled.between(shared.time(0), shared.time(shared.size() - 1)));
+        higher(sampled, modelled.between(shared.time(0), shared.time(shared.size() - 1)));
     double measuredPeak = shared.value(shared.peak());
     double modelledPeak = highest.value(highest.peak());
     return Optional.of(
@@ -52,7 +57,8 @@ public record Score(
             cosine(anomalies(truth), anomalies(model)),
             measuredPeak,
             modelledPeak,
-            measuredPeak > 0 ? modelledPeak / measuredPeak - 1 : Double.NaN,
+            relativeError(modelledPeak, measuredPeak),
+            relativeError(smoothedPeak(sampled), smoothedPeak(shared)),
             (highest.second(highest.peak()) - shared.second(shared.peak())) / 3600.0));
   }
 
@@ -85,6 +91,7 @@ public record Score(
             none,
             none,
             none,
+            none,
             none));
   }
 
@@ -101,7 +108,17 @@ public record Score(
         measuredPeak,
         modelledPeak,
         none,
+        none,
         none);
+  }
+
+  private static double relativeError(double modelled, double measured) {
+    return measured > 0 ? modelled / measured - 1 : Double.NaN;
+  }
+
+  private static double smoothedPeak(Series series) {
+    Series smooth = series.runningMean(SMOOTHING);
+    return smooth.value(smooth.peak());
   }
 
   private static Series overlap(Series measured, Series modelled) {

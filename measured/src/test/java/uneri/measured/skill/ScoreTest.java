@@ -45,6 +45,41 @@ class ScoreTest {
   }
 
   @Test
+  void oneHighRecordMovesTheSmoothedPeakByAFifth() {
+    Score score =
+        Score.of(hourly(4, 4, 4, 4, 9, 4, 4, 4, 4), hourly(4, 4, 4, 4, 4, 4, 4, 4, 4))
+            .orElseThrow();
+    assertThat(score.peakError()).isCloseTo(4 / 9.0 - 1, within(1e-12));
+    assertThat(score.smoothedPeakError()).isCloseTo(4 / 5.0 - 1, within(1e-12));
+    assertThat(score.withoutPeak().smoothedPeakError()).isNaN();
+  }
+
+  @Test
+  void aSharpTruePeakHasNoSmoothedErrorThoughTheRecordHasGaps() {
+    Series model = hourly(1, 2, 3, 5, 9, 4, 3, 2, 2, 1, 1, 1);
+    Score score = Score.of(model.keep(i -> i < 5 || i > 8), model).orElseThrow();
+    assertThat(score.smoothedPeakError()).isZero();
+  }
+
+  @Test
+  void samplingNoiseMakesAPerfectModelsPeakLookLow() {
+    Random random = new Random(15);
+    double[] truth = new double[73];
+    Arrays.setAll(truth, hour -> 2 + 6 * Math.exp(-Math.pow((hour - 36) / 12.0, 2)));
+    double raw = 0;
+    double smoothed = 0;
+    for (int storm = 0; storm < 200; storm++) {
+      Series buoy = hourly(truth).map(height -> height * (1 + 0.1 * random.nextGaussian()));
+      Score score = Score.of(buoy, hourly(truth)).orElseThrow();
+      raw += score.peakError() / 200;
+      smoothed += score.smoothedPeakError() / 200;
+    }
+    // About seven records lie near the peak, and the highest of seven is 1.35 deviations high.
+    assertThat(raw).isCloseTo(1 / 1.135 - 1, within(0.02));
+    assertThat(smoothed).isBetween(-0.03, 0.0);
+  }
+
+  @Test
   void directionsDifferTheShortWayRound() {
     Score score = Score.ofDirections(hourly(350, 355, 5), hourly(0, 5, 15)).orElseThrow();
     assertThat(score.bias()).isCloseTo(10, within(1e-9));

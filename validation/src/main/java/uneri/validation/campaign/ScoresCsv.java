@@ -16,7 +16,7 @@ final class ScoresCsv {
   private static final String HEADER =
       "storm,region,station,quantity,method,samples,bias,rmse,scatter_index,correlation,"
           + "measured_peak,modelled_peak,peak_error_percent,peak_lag_h,closest_time,closest_km,flags,"
-          + "at_highest_step,warnings,situation";
+          + "at_highest_step,warnings,situation,smoothed_peak_error_percent";
 
   private ScoresCsv() {}
 
@@ -51,6 +51,7 @@ final class ScoresCsv {
             entry.method() == Method.UNERI ? scored.atHighestStep(entry.quantity()) : Double.NaN,
             2),
         String.join(" ", scored.warnings()),
-        scored.situation().key());
+        scored.situation().key(),
+        fixed(100 * score.smoothedPeakError(), 1));
   }
 }
