@@ -120,7 +120,7 @@ INLINE lanes exp_of_negative(lanes x) {
   return 2.4787522e-3f * squared(squared(squared(squared(root))));
 }
 
-// ln(x) for a positive, normal x, to 2e-7 of the mantissa's. A CPU driver's own takes thrice as long.
+// ln(x) for a positive, normal x, to 2e-7 of the mantissa's. It skips a driver's special cases.
 INLINE float quick_log(float x) {
   int exponent = (as_int(x) - as_int(M_SQRT1_2_F)) >> 23;
   float mantissa = as_float(as_int(x) - exponent * (1 << 23));
