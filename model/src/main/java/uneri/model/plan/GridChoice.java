@@ -22,7 +22,7 @@ final class GridChoice {
 
   private static final double FINEST_FOR_A_STORM = 0.1;
 
-  /** Station peaks on it are within 2 % of those at 1/8 degree (docs/performance.md). */
+  /** Station peaks on it are about 2 % off those at 1/8 degree (docs/performance.md). */
   private static final double COARSEST_FOR_A_STORM = 1.0 / 3;
 
   private static final double[] STEPS = {

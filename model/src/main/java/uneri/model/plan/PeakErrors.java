@@ -114,6 +114,9 @@ public final class PeakErrors {
     if (peak < LOW_PEAK) {
       doubts.add("nearly all were above 4 m");
     }
+    if (storms.stream().anyMatch(storm -> Double.isNaN(storm.highestWind()))) {
+      doubts.add("their tracks gave more than the pressure");
+    }
     if (!isAsValidated(plan)) {
       doubts.add("this case has other winds or physics");
     }

@@ -12,10 +12,16 @@ import uneri.storm.track.Track;
 public enum Situation {
   COAST("within 10 km of the shore"),
   OPEN_NEAR("in open water within 150 km of the storm's track"),
-  OPEN_FAR("in open water over 150 km from the storm's track");
+  OPEN_FAR_TROPICS(
+      "in open water over 150 km from the storm's track, within 30 degrees of the equator"),
+  OPEN_FAR_WESTERLIES(
+      "in open water over 150 km from the storm's track, beyond 30 degrees of latitude");
 
   private static final double OFFSHORE = 10 * KILOMETRE;
   private static final double FAR = 150 * KILOMETRE;
+
+  /** Beyond this latitude, fronts add seas that no track describes. */
+  private static final double WESTERLIES = 30;
 
   private final String words;
 
@@ -28,7 +34,10 @@ public enum Situation {
     if (Shoreline.distance(place, OFFSHORE) < OFFSHORE) {
       return COAST;
     }
-    return closestApproach < FAR ? OPEN_NEAR : OPEN_FAR;
+    if (closestApproach < FAR) {
+      return OPEN_NEAR;
+    }
+    return Math.abs(place.lat()) > WESTERLIES ? OPEN_FAR_WESTERLIES : OPEN_FAR_TROPICS;
   }
 
   static Situation of(Position place, List<Track> storms) {

@@ -3,15 +3,20 @@ package uneri.model.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import uneri.io.settings.Settings;
 import uneri.model.output.PeakRange;
 import uneri.model.plan.PeakErrors.Ratio;
+import uneri.storm.track.Position;
 import uneri.testing.SharedData;
 
 class PeakErrorsTest {
@@ -55,14 +60,13 @@ class PeakErrorsTest {
   }
 
   private static Optional<String> basis(double lon, double lat, double peak, String... more) {
+    return basis(SharedData.inProject("configs/nanmadol-track.csv"), lon, lat, peak, more);
+  }
+
+  private static Optional<String> basis(
+      Path track, double lon, double lat, double peak, String... more) {
     Settings settings =
-        StationKeys.add(
-                StormKeys.caseOf(SharedData.inProject("configs/nanmadol-track.csv"), null),
-                "S",
-                lon,
-                lat,
-                "test")
-            .set("grid.step=1");
+        StationKeys.add(StormKeys.caseOf(track, null), "S", lon, lat, "test").set("grid.step=1");
     for (String setting : more) {
       settings = settings.set(setting);
     }
@@ -81,6 +85,27 @@ class PeakErrorsTest {
         .get()
         .asString()
         .contains("of the shore", "in a bay")
-        .doesNotContain("other winds");
+        .doesNotContain("other winds", "the pressure");
+  }
+
+  @Test
+  void farFromTheTrackTheWesterliesHaveARangeOfTheirOwn() {
+    assertThat(Situation.of(new Position(138, 25), 300e3)).isEqualTo(Situation.OPEN_FAR_TROPICS);
+    assertThat(Situation.of(new Position(160, -35), 300e3))
+        .isEqualTo(Situation.OPEN_FAR_WESTERLIES);
+    assertThat(Situation.of(new Position(145, 35), 100e3)).isEqualTo(Situation.OPEN_NEAR);
+  }
+
+  @Test
+  void doubtsATrackOfPressuresAlone(@TempDir Path folder) throws IOException {
+    Path track =
+        Files.writeString(
+            folder.resolve("track.csv"),
+            """
+            time,lon,lat,pressure_hpa
+            1959-09-25T00:00Z,136,24,920
+            1959-09-26T00:00Z,135,30,930
+            """);
+    assertThat(basis(track, 135, 28, 9)).get().asString().endsWith("more than the pressure");
   }
 }

@@ -28,9 +28,9 @@ class BuoyScoresTest {
       textBlock =
           """
           # region, storms, pairs; gates: median and mean error of the peak in %, scatter index, bias in m
-          us,     Gustav Ike,         12, 20.5,  5.2, 0.215, 0.78
-          korea,  Bavi Muifa,          8, 35.0, 19.0, 0.345, 0.59
-          taiwan, Usagi Meranti Megi, 12, 19.0, 17.7, 0.34,  0.85
+          us,     Gustav Ike,         12, 15.5,  3.0, 0.2,   0.65
+          korea,  Bavi Muifa,          8, 34.0, 19.0, 0.335, 0.58
+          taiwan, Usagi Meranti Megi, 12, 16.0, 17.7, 0.335, 0.68
           """)
   void holdsItsSkill(
       String region,
