@@ -101,7 +101,6 @@ public final class ValidationPage {
             .column("pairs", "Pairs", "")
             .column("median_abs_peak_error_percent", "Peak error", "median abs., %")
             .column("mean_peak_error_percent", "Peak error", "mean, %")
-            .column("median_abs_smoothed_peak_error_percent", "Smoothed peak", "median abs., %")
             .column("mean_smoothed_peak_error_percent", "Smoothed peak", "mean, %")
             .column("scatter_index", "Scatter index", "mean")
             .column("pooled_scatter_index", "Scatter index", "pooled")
@@ -118,7 +117,6 @@ public final class ValidationPage {
             summary.pairs(),
             fixed(100 * summary.medianPeakError(), 1),
             signed(100 * summary.meanPeakError(), 1),
-            fixed(100 * summary.medianSmoothedPeakError(), 1),
             signed(100 * summary.meanSmoothedPeakError(), 1),
             fixed(summary.scatterIndex(), 2),
             fixed(summary.pooledScatterIndex(), 2),
